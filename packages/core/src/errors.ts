@@ -1,0 +1,41 @@
+/** Where input came from: a file, a preset or a flag. Lines and columns count from 1. */
+export interface Place {
+  readonly source: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+/** The way to a value in nested options, such as `["aim", "targets", 0, "lat_deg"]`. */
+export type KeyPath = readonly (string | number)[];
+
+export interface InputErrorDetails {
+  /** What to do about it, as a sentence. */
+  readonly fix?: string;
+  /** The value at fault. It becomes the subject of the problem: "orbit.eccentricity" + "is 1.2, …". */
+  readonly key?: KeyPath;
+  readonly place?: Place;
+}
+
+/** Input that cannot give a trustworthy result. The message says where, what and how to fix it. */
+export class InputError extends Error {
+  override readonly name = "InputError";
+  readonly problem: string;
+  readonly details: InputErrorDetails;
+
+  constructor(problem: string, details: InputErrorDetails = {}) {
+    super(compose(problem, details));
+    this.problem = problem;
+    this.details = details;
+  }
+}
+
+/** Goes by name, because a plugin may bring its own copy of this package. */
+export function isInputError(error: unknown): error is InputError {
+  return error instanceof Error && error.name === "InputError" && "details" in error;
+}
+
+function compose(problem: string, { fix, key = [], place }: InputErrorDetails): string {
+  const subject = key.map((part, index) => (typeof part === "number" ? `[${part}]` : index ? `.${part}` : part));
+  const text = [subject.join(""), problem, fix].filter(Boolean).join(" ");
+  return place ? `${[place.source, place.line, place.column].filter(Boolean).join(":")}  ${text}` : text;
+}

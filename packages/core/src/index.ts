@@ -1,0 +1,43 @@
+export { degrees, toDegrees, wrapAngle } from "./angles.js";
+export { EARTH_EQUATORIAL_RADIUS, EARTH_GM, EARTH_ROTATION_RATE, SPEED_OF_LIGHT } from "./constants.js";
+export { InputError, isInputError } from "./errors.js";
+export type { InputErrorDetails, KeyPath, Place } from "./errors.js";
+export { geodeticNormal } from "./geodetic-normal.js";
+export type {
+  AgreementLimits,
+  Epoch,
+  GeolocationPoint,
+  MissionData,
+  OrbitData,
+  Product,
+  RangePolynomial,
+  StateVector,
+} from "./mission-data.js";
+export type {
+  Attitude,
+  AttitudeLaw,
+  EarthModel,
+  EarthRotation,
+  Force,
+  Frame,
+  Geodetic,
+  Interval,
+  LookSide,
+  Motion,
+  OrbitModel,
+  PlatformAxes,
+  PlatformState,
+  Radii,
+  Ray,
+} from "./models.js";
+export { bodyAxes, platformState } from "./platform.js";
+export { definePlugin } from "./plugin.js";
+export type { ModelKind, Models, OptionSchema, OptionsSchema, Plugin, PluginContext } from "./plugin.js";
+export { findRoot } from "./roots.js";
+export * as rotation from "./rotation.js";
+export type { Rotation } from "./rotation.js";
+export * as series from "./series.js";
+export type { Series, SeriesVec3 } from "./series.js";
+export { uniformRotation } from "./uniform-rotation.js";
+export * as vector from "./vector.js";
+export type { Vec3 } from "./vector.js";
