@@ -1,0 +1,2 @@
+export { withPointingError } from "./pointing-error.js";
+export type { PointingError } from "./pointing-error.js";

@@ -1,0 +1,1 @@
+export { unsteered } from "./unsteered.js";

@@ -1,0 +1,2 @@
+export { yawSteering } from "./yaw-steering.js";
+export { zeroDoppler } from "./zero-doppler.js";

@@ -1,0 +1,1 @@
+export { MEAN_EARTH_RADIUS, sphere } from "./sphere.js";

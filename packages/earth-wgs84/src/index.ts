@@ -1,0 +1,1 @@
+export { wgs84 } from "./wgs84.js";

@@ -1,0 +1,61 @@
+import { EARTH_GM, InputError, type OrbitModel, rotation, type Series, series, vector } from "@sardop/core";
+import type { Elements } from "./elements.js";
+import { eccentricAnomaly } from "./kepler.js";
+
+/** Keplerian motion from the elements at t = 0. It holds for every ellipse, circular and equatorial ones included. */
+export function twoBody(elements: Elements): OrbitModel {
+  requireEllipse(elements);
+  const { semiMajorAxis, eccentricity, inclination, raan, argumentOfPerigee, meanAnomaly } = elements;
+  const meanMotion = Math.sqrt(EARTH_GM / semiMajorAxis ** 3);
+  const plane = rotation.compose(
+    rotation.aboutZ(raan),
+    rotation.aboutX(inclination),
+    rotation.aboutZ(argumentOfPerigee),
+  );
+  const major = rotation.apply(plane, [semiMajorAxis, 0, 0]);
+  const minor = rotation.apply(plane, [0, semiMajorAxis * Math.sqrt(1 - eccentricity ** 2), 0]);
+
+  return {
+    frame: "inertial",
+    span: { start: -Infinity, stop: Infinity },
+    motion(t, order) {
+      const anomaly = eccentricAnomaly(meanAnomaly + meanMotion * t, eccentricity);
+      const [sin, cos] = anomalySeries(anomaly, eccentricity, meanMotion, order).map(series.toDerivatives);
+      // r = a·(cos E − e)·P + b·sin E·Q
+      cos[0] -= eccentricity;
+      return cos.map((along, k) => vector.addScaled(vector.scale(major, along), minor, sin[k]));
+    },
+  };
+}
+
+/** sin E and cos E in time, term by term from E′·(1 − e·cos E) = n, (sin E)′ = E′·cos E and (cos E)′ = −E′·sin E. */
+function anomalySeries(anomaly: number, eccentricity: number, meanMotion: number, order: number): [Series, Series] {
+  const sin = [Math.sin(anomaly)];
+  const cos = [Math.cos(anomaly)];
+  const rate: number[] = [];
+  for (let k = 0; k < order; k++) {
+    let rest = k === 0 ? meanMotion : 0;
+    for (let j = 0; j < k; j++) rest += eccentricity * rate[j] * cos[k - j];
+    rate.push(rest / (1 - eccentricity * cos[0]));
+    let [nextSin, nextCos] = [0, 0];
+    for (let j = 0; j <= k; j++) {
+      nextSin += rate[j] * cos[k - j];
+      nextCos -= rate[j] * sin[k - j];
+    }
+    sin.push(nextSin / (k + 1));
+    cos.push(nextCos / (k + 1));
+  }
+  return [sin, cos];
+}
+
+function requireEllipse(elements: Elements): void {
+  const refuse = (name: keyof Elements, fix: string): never => {
+    throw new InputError(`is ${elements[name]}.`, { key: [name], fix });
+  };
+  const { semiMajorAxis, eccentricity } = elements;
+  if (!(semiMajorAxis > 0 && semiMajorAxis < Infinity)) refuse("semiMajorAxis", "Give a positive number of metres.");
+  if (!(eccentricity >= 0 && eccentricity < 1)) refuse("eccentricity", "An ellipse needs 0 ≤ e < 1.");
+  for (const name of ["inclination", "raan", "argumentOfPerigee", "meanAnomaly"] as const) {
+    if (!Number.isFinite(elements[name])) refuse(name, "Give an angle in radians.");
+  }
+}
