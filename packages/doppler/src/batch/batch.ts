@@ -1,0 +1,82 @@
+import type { Attitude, Motion } from "@sardop/core";
+import { type Aims, requireTarget, resolveBeam } from "../aim.js";
+import { fanAt } from "../fan.js";
+import { DEFAULT_ORDER, requireOrder } from "../parameters.js";
+import { earthFixedMotion, type Setup } from "../setup.js";
+import { fixedTargets } from "./fixed-targets.js";
+import { generalLanding } from "./general-landing.js";
+import { InstantTerms } from "./instant-terms.js";
+import { allocateSamples, blankLostLocations, failInstant, NO_STEERING, type Samples } from "./samples.js";
+import { spheroidLanding } from "./spheroid-landing.js";
+
+export interface BatchOptions {
+  /** 1 to 12. Default 4. */
+  readonly order?: number;
+  /** Whether to work out latitude, longitude and incidence, which cost more than the rest together. Default true. */
+  readonly locate?: boolean;
+}
+
+export interface Batch {
+  /** Computes every aim at each of these times. The next call with as many times overwrites the same arrays. */
+  fill(times: ArrayLike<number>): Samples;
+}
+
+interface Plan {
+  readonly count: number;
+  fill(t: number, motion: Motion, terms: InstantTerms, into: Samples, offset: number): Attitude | undefined;
+}
+
+export function createBatch(setup: Setup, aims: Aims, options: BatchOptions): Batch {
+  const { order = DEFAULT_ORDER, locate = true } = options;
+  requireOrder(order);
+  const plan = planFor(setup, aims, order);
+  const terms = new InstantTerms();
+  let samples = allocateSamples(0, plan.count, order, locate);
+
+  return {
+    fill(times) {
+      if (samples.attitude.yaw.length !== times.length) {
+        samples = allocateSamples(times.length, plan.count, order, locate);
+      }
+      for (let instant = 0; instant < times.length; instant++) {
+        const offset = instant * plan.count;
+        const motion = earthFixedMotion(setup, times[instant], order);
+        terms.update(motion, setup.wavelength);
+        const attitude = plan.fill(times[instant], motion, terms, samples, offset);
+        samples.attitude.yaw[instant] = attitude?.yaw ?? NaN;
+        samples.attitude.pitch[instant] = attitude?.pitch ?? NaN;
+        samples.attitude.roll[instant] = attitude?.roll ?? NaN;
+        if (samples.locations) blankLostLocations(samples, samples.locations, offset, plan.count);
+      }
+      return samples;
+    },
+  };
+}
+
+function planFor(setup: Setup, aims: Aims, order: number): Plan {
+  if ("targets" in aims) {
+    aims.targets.forEach(requireTarget);
+    const fillTargets = fixedTargets(setup.earth, aims.targets);
+    return {
+      count: aims.targets.length,
+      fill(_t, motion, terms, into, offset) {
+        fillTargets(motion[0], terms, into, offset);
+        return undefined;
+      },
+    };
+  }
+  const given = resolveBeam(aims);
+  const beams = { ...given, value: Float64Array.from(given.value) };
+  const count = beams.value.length;
+  const { spheroid } = setup.earth;
+  const fillBeams = spheroid ? spheroidLanding(setup, spheroid, beams, order) : generalLanding(setup, beams);
+  return {
+    count,
+    fill(t, motion, terms, into, offset) {
+      const fan = fanAt(setup, t, motion, beams.squint);
+      if (fan) fillBeams(fan, terms, into, offset);
+      else failInstant(into, offset, count, NO_STEERING);
+      return fan?.attitude;
+    },
+  };
+}

@@ -1,0 +1,80 @@
+import type { InstantTerms } from "./instant-terms.js";
+
+// Indices into STATUSES.
+export const OK = 0;
+export const MISSES_EARTH = 1;
+export const BELOW_HORIZON = 2;
+export const NO_STEERING = 3;
+
+export interface Locations {
+  readonly latitude: Float64Array;
+  readonly longitude: Float64Array;
+  readonly incidence: Float64Array;
+  /** NaN for fixed targets. */
+  readonly elevation: Float64Array;
+}
+
+/** Aim `a` at instant `i` is sample `i · aims + a`. Where its status is not "ok", a sample's numbers are NaN. */
+export interface Samples {
+  /** Indices into `STATUSES`. */
+  readonly status: Uint8Array;
+  readonly slantRange: Float64Array;
+  /** f_dc, f_1r, …, one array each. */
+  readonly doppler: readonly Float64Array[];
+  /** Absent with `locate: false`. */
+  readonly locations?: Locations;
+  /** One value an instant; NaN for fixed targets, and where there is no steering. */
+  readonly attitude: { readonly yaw: Float64Array; readonly pitch: Float64Array; readonly roll: Float64Array };
+}
+
+export function allocateSamples(instants: number, aims: number, order: number, locate: boolean): Samples {
+  const perSample = (): Float64Array => new Float64Array(instants * aims);
+  const perInstant = (): Float64Array => new Float64Array(instants);
+  return {
+    status: new Uint8Array(instants * aims),
+    slantRange: perSample(),
+    doppler: Array.from({ length: order }, perSample),
+    locations: locate
+      ? { latitude: perSample(), longitude: perSample(), incidence: perSample(), elevation: perSample().fill(NaN) }
+      : undefined,
+    attitude: { yaw: perInstant(), pitch: perInstant(), roll: perInstant() },
+  };
+}
+
+/** One instant's lines of sight, from the satellite to each target. `range` is NaN where `status` is not OK. */
+export class Sights {
+  readonly status: Uint8Array;
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly z: Float64Array;
+  readonly range: Float64Array;
+
+  constructor(count: number) {
+    this.status = new Uint8Array(count);
+    this.x = new Float64Array(count);
+    this.y = new Float64Array(count);
+    this.z = new Float64Array(count);
+    this.range = new Float64Array(count);
+  }
+
+  fail(index: number, status: number): void {
+    this.status[index] = status;
+    this.range[index] = NaN;
+  }
+}
+
+/** Fills one instant's samples, from `offset` on. The geometry is a fan of beams, or the satellite's position. */
+export type Filler<Geometry> = (geometry: Geometry, terms: InstantTerms, into: Samples, offset: number) => void;
+
+/** Marks every aim of an instant as lost for one reason. */
+export function failInstant(into: Samples, offset: number, count: number, status: number): void {
+  into.status.fill(status, offset, offset + count);
+  for (const column of [into.slantRange, ...into.doppler]) column.fill(NaN, offset, offset + count);
+}
+
+/** Leaves no location behind for a sample that is not OK. */
+export function blankLostLocations({ status }: Samples, into: Locations, offset: number, count: number): void {
+  for (let at = offset; at < offset + count; at++) {
+    if (status[at] !== OK) into.latitude[at] = into.longitude[at] = into.incidence[at] = into.elevation[at] = NaN;
+  }
+}

@@ -1,0 +1,32 @@
+import { type Geodetic, InputError, type Interval, uniformRotation } from "@sardop/core";
+import type { Aim, Aims } from "./aim.js";
+import { type Batch, type BatchOptions, createBatch } from "./batch/batch.js";
+import { type Observation, observe } from "./observation.js";
+import { DEFAULT_ORDER } from "./parameters.js";
+import type { RadarSetup, Setup } from "./setup.js";
+import { zeroDopplerTimes } from "./zero-doppler-times.js";
+
+export interface Radar {
+  /** The target and its Doppler parameters at one instant. `order` is 1 to 12, and 4 by default. */
+  observe(t: number, aim: Aim, options?: { readonly order?: number }): Observation;
+  /** The same for many aims at many instants, into typed arrays. */
+  batch(aims: Aims, options?: BatchOptions): Batch;
+  /** In time order, every instant at which the target is above the horizon with this centroid (0 Hz by default). */
+  zeroDopplerTimes(target: Geodetic, interval: Interval, options?: { readonly doppler?: number }): number[];
+}
+
+/** Joins any orbit, Earth and attitude into a radar. */
+export function createRadar(parts: RadarSetup): Radar {
+  const setup: Setup = { ...parts, rotation: parts.rotation ?? uniformRotation() };
+  if (!(setup.wavelength > 0 && setup.wavelength < Infinity)) {
+    throw new InputError(`is ${setup.wavelength}.`, { key: ["wavelength"], fix: "Give a positive number of metres." });
+  }
+  if (!["left", "right"].includes(setup.look)) {
+    throw new InputError(`is ${setup.look}.`, { key: ["look"], fix: 'Give "left" or "right".' });
+  }
+  return {
+    observe: (t, aim, { order = DEFAULT_ORDER } = {}) => observe(setup, t, aim, order),
+    batch: (aims, options = {}) => createBatch(setup, aims, options),
+    zeroDopplerTimes: (target, interval, { doppler = 0 } = {}) => zeroDopplerTimes(setup, target, interval, doppler),
+  };
+}

@@ -1,0 +1,33 @@
+import {
+  type AttitudeLaw,
+  type EarthModel,
+  type EarthRotation,
+  InputError,
+  type LookSide,
+  type Motion,
+  type OrbitModel,
+} from "@sardop/core";
+
+export interface RadarSetup {
+  readonly orbit: OrbitModel;
+  readonly earth: EarthModel;
+  readonly attitude: AttitudeLaw;
+  /** Metres. */
+  readonly wavelength: number;
+  readonly look: LookSide;
+  /** Default: uniform, with Greenwich on the inertial x axis at t = 0. */
+  readonly rotation?: EarthRotation;
+}
+
+export type Setup = Required<RadarSetup>;
+
+/** The satellite as the turning Earth sees it. In this frame a target stands still, so only the satellite has derivatives. */
+export function earthFixedMotion({ orbit, rotation }: Setup, t: number, order: number): Motion {
+  if (!Number.isFinite(t)) throw new InputError(`is ${t}.`, { key: ["t"], fix: "Give seconds from the epoch." });
+  const motion = orbit.motion(t, order);
+  if (motion.length <= order || !motion.every(([x, y, z]) => Number.isFinite(x + y + z))) {
+    throw new InputError(`The orbit model gave no finite position and ${order} derivatives at t = ${t} s.`);
+  }
+  const wanted = motion.slice(0, order + 1);
+  return orbit.frame === "inertial" ? rotation.toEarthFixed(t, wanted) : wanted;
+}
