@@ -37,8 +37,13 @@ export interface PluginContext {
   /** The date of t = 0. Undefined in an undated scenario. */
   readonly epoch: Epoch | undefined;
   readonly rotation: EarthRotation;
-  /** The state vectors of a file that a `format: "file"` option names, with times counted from `epoch`. */
-  loadOrbit(file: string): OrbitData;
+  /**
+   * The state vectors of a file that a `format: "file"` option names, with times counted from `epoch`.
+   * `source` is the file's name for messages.
+   */
+  loadOrbit(file: string): OrbitData & { readonly source: string };
+  /** A time as messages should show it: a UTC timestamp, or seconds in an undated scenario. */
+  describeTime(t: number): string;
   /** Tells the user something that qualifies the result. */
   note(message: string): void;
 }

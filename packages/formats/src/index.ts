@@ -1,0 +1,2 @@
+export { MAX_FILE_BYTES, decodeText } from "./text.js";
+export { readMission } from "./read-mission.js";

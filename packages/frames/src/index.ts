@@ -1,0 +1,2 @@
+export { elapsed, later } from "./epoch.js";
+export { formatUtc, parseUtc } from "./utc.js";

@@ -1,0 +1,2 @@
+export { ephemeris } from "./ephemeris.js";
+export type { EphemerisOptions } from "./ephemeris.js";
