@@ -89,6 +89,9 @@ importers:
       '@sardop/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@sardop/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
       '@sardop/scenario':
         specifier: workspace:^
         version: link:../../packages/scenario

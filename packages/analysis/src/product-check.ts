@@ -23,7 +23,8 @@ export function checkFmRate(radar: Radar, product: Product): Agreement | undefin
     Array.from({ length: RANGE_SAMPLES }, (_, sample) => {
       const rangeTime = validity.start + ((validity.stop - validity.start) * sample) / (RANGE_SAMPLES - 1);
       const theirs = coefficients.reduceRight((sum, coefficient) => sum * (rangeTime - origin) + coefficient, 0);
-      if (theirs === 0) throw new InputError("The product annotates an FM rate of zero.", { fix: "Was the file edited?" });
+      if (theirs === 0)
+        throw new InputError("The product annotates an FM rate of zero.", { fix: "Was the file edited?" });
       const ours = landed(radar, t, (rangeTime * SPEED_OF_LIGHT) / 2, terrainHeight(product, t)).doppler[1];
       return ours / theirs - 1;
     }),

@@ -34,8 +34,12 @@ export function isInputError(error: unknown): error is InputError {
   return error instanceof Error && error.name === "InputError" && "details" in error;
 }
 
+/** As users write it: aim.targets[0].lat_deg */
+export function formatKey(key: KeyPath): string {
+  return key.map((part, index) => (typeof part === "number" ? `[${part}]` : index ? `.${part}` : part)).join("");
+}
+
 function compose(problem: string, { fix, key = [], place }: InputErrorDetails): string {
-  const subject = key.map((part, index) => (typeof part === "number" ? `[${part}]` : index ? `.${part}` : part));
-  const text = [subject.join(""), problem, fix].filter(Boolean).join(" ");
+  const text = [formatKey(key), problem, fix].filter(Boolean).join(" ");
   return place ? `${[place.source, place.line, place.column].filter(Boolean).join(":")}  ${text}` : text;
 }

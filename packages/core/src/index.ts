@@ -1,6 +1,6 @@
 export { degrees, toDegrees, wrapAngle } from "./angles.js";
 export { EARTH_EQUATORIAL_RADIUS, EARTH_GM, EARTH_ROTATION_RATE, SPEED_OF_LIGHT } from "./constants.js";
-export { InputError, isInputError } from "./errors.js";
+export { formatKey, InputError, isInputError } from "./errors.js";
 export type { InputErrorDetails, KeyPath, Place } from "./errors.js";
 export { geodeticNormal } from "./geodetic-normal.js";
 export type {

@@ -17,6 +17,8 @@ export interface OrbitModel {
   readonly frame: Frame;
   /** `motion` refuses any time outside it. */
   readonly span: Interval;
+  /** Seconds for one two-body revolution, offered by models that start from elements. */
+  readonly period?: number;
   /**
    * A model's derivatives are those of its own positions; range histories rely on it.
    * One that departs from this on request says here how.

@@ -20,6 +20,8 @@ export interface OptionSchema {
   readonly enum?: readonly unknown[];
   /** "file" marks a mission file's path. It is resolved, read and hashed before any model is made. */
   readonly format?: "file";
+  /** Marks a nested model, such as a force: `{ model: name, …its options }`. `create` gets the model that it makes. */
+  readonly modelKind?: ModelKind;
   readonly items?: OptionSchema;
   readonly properties?: Readonly<Record<string, OptionSchema>>;
   readonly required?: readonly string[];
@@ -56,6 +58,8 @@ export interface Plugin<Kind extends ModelKind = ModelKind, Options = unknown> {
   /** Recorded in JSON results. The built-in models carry the program's version. */
   readonly version?: string;
   readonly options: OptionsSchema;
+  /** When this model is swapped in, it keeps the keys that it knows. This may translate others of the old model's. */
+  inherit?(previous: Readonly<Record<string, unknown>>): Record<string, unknown>;
   /** Gets validated options, with defaults filled in. An `InputError` with a `key` is traced to the user's line. */
   create(options: Options, context: PluginContext): Models[Kind];
 }

@@ -14,7 +14,9 @@ export function decodeText(content: Uint8Array | string, source: string): string
   if (content.length > MAX_FILE_BYTES) {
     refuse(`The file is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB.`, "Cut it to the times that you need.");
   }
-  const text = (typeof content === "string" ? content : decode(content)).replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+  const text = (typeof content === "string" ? content : decode(content))
+    .replace(/^\uFEFF+/, "")
+    .replace(/\r\n?/g, "\n");
   if (text.startsWith("\x1F") || text.startsWith("PK\x03\x04")) {
     refuse("The file is an archive or a workbook.", "Unpack it, or save the sheet as CSV.");
   }

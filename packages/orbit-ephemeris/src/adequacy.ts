@@ -11,7 +11,9 @@ const HOPELESS = 300;
 
 /** Notes a marginal fit, and refuses a hopeless one. */
 export function judge(t: number, motion: Motion, { step, errors, worst }: Uncertainty, report: Reporter): void {
-  const limits = errors.map((_, k) => [MARGINAL.position, MARGINAL.velocity][k] ?? MARGINAL.share * rangeScale(motion, k));
+  const limits = errors.map(
+    (_, k) => [MARGINAL.position, MARGINAL.velocity][k] ?? MARGINAL.share * rangeScale(motion, k),
+  );
   const excesses = errors.map((error, k) => error / limits[k]);
   const hopeless = excesses.findIndex((excess) => !(excess <= HOPELESS));
   const order = hopeless >= 0 ? hopeless : excesses.findIndex((excess) => excess > 1);

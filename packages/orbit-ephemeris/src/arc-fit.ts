@@ -46,7 +46,10 @@ export function fitPositions(vectors: readonly StateVector[]): ArcFit {
   const joined = assess(vectors, states, smooth(states, turns));
   const stride = Math.ceil(turns.length / 64);
   const typicalError = (fit: ArcFit): number =>
-    turns.reduce((sum, _, step) => (step % stride ? sum : sum + Math.log(fit.uncertainty(step, 0).errors[0] + 1e-9)), 0);
+    turns.reduce(
+      (sum, _, step) => (step % stride ? sum : sum + Math.log(fit.uncertainty(step, 0).errors[0] + 1e-9)),
+      0,
+    );
   return vectors.length < 4 || typicalError(joined) < typicalError(alone) ? joined : alone;
 }
 
@@ -75,7 +78,9 @@ function assess(vectors: readonly StateVector[], samples: readonly Sample[], { b
     stepAt: (t) => lastAtOrBefore(times, t, 0, times.length - 2),
     uncertainty(index, order) {
       const step = times[index + 1] - times[index];
-      const pairs = [0.2, 0.5, 0.8].map((share) => [best, rival].map((fit) => fit.at(times[index] + share * step, order)));
+      const pairs = [0.2, 0.5, 0.8].map((share) =>
+        [best, rival].map((fit) => fit.at(times[index] + share * step, order)),
+      );
       // A derivative that the polynomial lacks comes out as zero, so it is wrong by its whole natural size.
       const turning = PERTURBED_TURNING / timeScale(vectors[index].position);
       const errors = Array.from({ length: order + 1 }, (_, k) =>

@@ -12,9 +12,15 @@ const SAME_PLACE = 1;
 /** Sorts the vectors, merges repeats, and cuts them into arcs wherever a gap is too long to bridge. */
 export function splitIntoArcs(given: readonly StateVector[], report: Reporter): StateVector[][] {
   for (const state of given) requireInOrbit(state, report);
-  const vectors = mergeRepeats(given.toSorted((a, b) => a.t - b.t), report);
+  const vectors = mergeRepeats(
+    given.toSorted((a, b) => a.t - b.t),
+    report,
+  );
   if (vectors.length < 2) {
-    report.refuse(`One trajectory needs several state vectors, and there ${vectors.length ? "is one" : "are none"}.`, "Give ten or more.");
+    report.refuse(
+      `One trajectory needs several state vectors, and there ${vectors.length ? "is one" : "are none"}.`,
+      "Give ten or more.",
+    );
   }
   const steps = vectors.slice(1).map((next, index) => next.t - vectors[index].t);
   const arcs = [[vectors[0]]];
@@ -41,7 +47,11 @@ function requireInOrbit({ t, position, velocity = [0, 0, 0], line }: StateVector
   const inside = radius < RADIUS.least;
   report.refuse(
     `The position at ${report.time(t)} is ${roughly(radius / 1000)} km from the Earth's centre, ${inside ? "underground" : "beyond the Moon"}.`,
-    radius === 0 ? "Remove this row." : inside ? "Are kilometres labelled as metres?" : "Are metres labelled as kilometres?",
+    radius === 0
+      ? "Remove this row."
+      : inside
+        ? "Are kilometres labelled as metres?"
+        : "Are metres labelled as kilometres?",
     line,
   );
 }

@@ -27,7 +27,8 @@ export function ephemeris(vectors: readonly StateVector[], options: EphemerisOpt
   const report = createReporter(options);
   const given = options.velocities === "given";
   const still = given ? vectors.find((state) => !state.velocity) : undefined;
-  if (still) report.refuse("A state vector has no velocity.", "Give it one, or leave out `velocities: given`.", still.line);
+  if (still)
+    report.refuse("A state vector has no velocity.", "Give it one, or leave out `velocities: given`.", still.line);
 
   const arcs = splitIntoArcs(vectors, report);
   const starts = arcs.map((arc) => arc[0].t);
@@ -43,7 +44,9 @@ export function ephemeris(vectors: readonly StateVector[], options: EphemerisOpt
       const index = lastAtOrBefore(starts, t + END_SLACK, 0, arcs.length - 1);
       if (!(t >= span.start - END_SLACK && t <= stops[index] + END_SLACK)) {
         const inGap = t > span.start && t < span.stop;
-        const [what, from, to] = inGap ? ["have a gap from", stops[index], starts[index + 1]] : ["cover", span.start, span.stop];
+        const [what, from, to] = inGap
+          ? ["have a gap from", stops[index], starts[index + 1]]
+          : ["cover", span.start, span.stop];
         report.refuse(
           `There is no orbit at ${report.time(t)}; the state vectors ${what} ${report.time(from)} to ${report.time(to)}.`,
           "Ask for times that they cover, or give more of them.",
@@ -72,10 +75,15 @@ function trajectory(arc: readonly StateVector[], frame: Frame, given: boolean, r
         );
       }
       const uncertainty = positions.uncertainty(step, order);
-      const errors = velocities && order > 0 ? [uncertainty.errors[0], ...velocities.uncertainty(step, order - 1).errors] : uncertainty.errors;
+      const errors =
+        velocities && order > 0
+          ? [uncertainty.errors[0], ...velocities.uncertainty(step, order - 1).errors]
+          : uncertainty.errors;
       judge(t, positions.motion(t, 1), { ...uncertainty, errors }, report);
       judged.set(step, order);
     }
-    return velocities && order > 0 ? [...positions.motion(t, 0), ...velocities.motion(t, order - 1)] : positions.motion(t, order);
+    return velocities && order > 0
+      ? [...positions.motion(t, 0), ...velocities.motion(t, order - 1)]
+      : positions.motion(t, order);
   };
 }

@@ -23,7 +23,10 @@ export function requireFrame(frame: Frame, arc: readonly StateVector[], fit: Arc
   };
   const other = frame === "inertial" ? "earth-fixed" : "inertial";
   if (strain[frame] > 2 * PERTURBED && strain[other] < PERTURBED) {
-    report.refuse(`The state vectors are taken as ${frame}, but they move as ${other} ones do.`, `Set the frame to ${other}.`);
+    report.refuse(
+      `The state vectors are taken as ${frame}, but they move as ${other} ones do.`,
+      `Set the frame to ${other}.`,
+    );
   }
   if (strain[frame] > UNEXPLAINED) {
     const size = `Their acceleration differs from gravity by ${roughly(100 * strain[frame])} %`;
@@ -32,7 +35,12 @@ export function requireFrame(frame: Frame, arc: readonly StateVector[], fit: Arc
 }
 
 /** `inUse` says whether the velocities go into the result as they are. */
-export function requireMatchingVelocities(arc: readonly StateVector[], fit: ArcFit, inUse: boolean, report: Reporter): void {
+export function requireMatchingVelocities(
+  arc: readonly StateVector[],
+  fit: ArcFit,
+  inUse: boolean,
+  report: Reporter,
+): void {
   for (const { t, velocity, line } of probes(arc)) {
     if (!velocity) continue;
     const mismatch = vector.distance(velocity, fit.motion(t, 1)[1]);

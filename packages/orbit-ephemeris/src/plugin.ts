@@ -4,7 +4,7 @@ import { ephemeris } from "./ephemeris.js";
 interface Options {
   readonly file: string;
   readonly frame?: Frame;
-  readonly velocities: "fitted" | "given";
+  readonly velocities?: "fitted" | "given";
 }
 
 export const ephemerisPlugin = definePlugin({
@@ -17,8 +17,7 @@ export const ephemerisPlugin = definePlugin({
       frame: { enum: ["earth-fixed", "inertial"], description: "Needed where the file names none." },
       velocities: {
         enum: ["fitted", "given"],
-        default: "fitted",
-        description: "`given` takes the file's velocities as they are, as ESA's geolocation does.",
+        description: "Fitted by default; `given` takes the file's velocities as they are, as ESA's geolocation does.",
       },
     },
     required: ["file"],
@@ -32,7 +31,10 @@ export const ephemerisPlugin = definePlugin({
       });
     }
     if (frame !== (options.frame ?? frame)) {
-      throw new InputError(`is ${options.frame}, but ${source} says ${frame}.`, { key: ["frame"], fix: "Leave it out." });
+      throw new InputError(`is ${options.frame}, but ${source} says ${frame}.`, {
+        key: ["frame"],
+        fix: "Leave it out.",
+      });
     }
     return ephemeris(vectors, {
       frame,

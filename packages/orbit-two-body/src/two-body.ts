@@ -1,5 +1,5 @@
 import { EARTH_GM, InputError, type OrbitModel, rotation, type Series, series, vector } from "@sardop/core";
-import type { Elements } from "./elements.js";
+import { type Elements, orbitalPeriod } from "./elements.js";
 import { eccentricAnomaly } from "./kepler.js";
 
 /** Keplerian motion from the elements at t = 0. It holds for every ellipse, circular and equatorial ones included. */
@@ -18,6 +18,7 @@ export function twoBody(elements: Elements): OrbitModel {
   return {
     frame: "inertial",
     span: { start: -Infinity, stop: Infinity },
+    period: orbitalPeriod(elements),
     motion(t, order) {
       const anomaly = eccentricAnomaly(meanAnomaly + meanMotion * t, eccentricity);
       const [sin, cos] = anomalySeries(anomaly, eccentricity, meanMotion, order).map(series.toDerivatives);

@@ -48,15 +48,22 @@ export function orbitColumns(headings: readonly string[], place: Place): OrbitCo
     if (found.length === 0) return undefined;
     const unit = (pattern.exec(words(found[0].heading))?.[1] ?? "").replaceAll(" ", "");
     const scale = units ? (Object.hasOwn(units, unit) ? units[unit] : undefined) : 1;
-    return { ...found[0], scale: scale ?? refuse(`The column "${found[0].heading}" names no known unit.`, `Call it ${example}.`) };
+    return {
+      ...found[0],
+      scale: scale ?? refuse(`The column "${found[0].heading}" names no known unit.`, `Call it ${example}.`),
+    };
   };
 
   const seconds = find(/^(?:t|time|elapsed) (?:s|sec|seconds)$/);
-  const utc = find(/^(?:(?:t|time|epoch|date|timestamp|date ?time) )?utc$/) ?? (seconds ? undefined : find(/^(?:time|epoch|date|timestamp|date ?time)$/));
-  if (!seconds && !utc) refuse("The header has no time column.", "Call it t_s for seconds, or time_utc for UTC timestamps.");
+  const utc =
+    find(/^(?:(?:t|time|epoch|date|timestamp|date ?time) )?utc$/) ??
+    (seconds ? undefined : find(/^(?:time|epoch|date|timestamp|date ?time)$/));
+  if (!seconds && !utc)
+    refuse("The header has no time column.", "Call it t_s for seconds, or time_utc for UTC timestamps.");
 
   const velocities = AXES.flatMap((axis) => find(velocity(axis), SPEEDS, `v${axis}_m_s or v${axis}_km_s`) ?? []);
-  if (velocities.length % 3 !== 0) refuse("The header has only part of a velocity.", "Give all three components, or none.");
+  if (velocities.length % 3 !== 0)
+    refuse("The header has only part of a velocity.", "Give all three components, or none.");
   return {
     seconds,
     utc,

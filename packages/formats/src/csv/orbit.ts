@@ -19,7 +19,8 @@ export function readOrbitCsv(text: string, source: string): MissionData {
   const { header, rows } = table;
   const place = { source, line: header.line };
   const columns = orbitColumns(header.cells, place);
-  if (rows.length === 0) throw new InputError("No state vector follows the header.", { place, fix: "Is the file cut off?" });
+  if (rows.length === 0)
+    throw new InputError("No state vector follows the header.", { place, fix: "Is the file cut off?" });
   const numeric = [columns.seconds ?? [], columns.position, columns.velocity ?? []].flat();
   if (!text.endsWith("\n")) requireWholeLastValue(table, numeric, source);
 
@@ -28,7 +29,9 @@ export function readOrbitCsv(text: string, source: string): MissionData {
   const { epoch, times } = readTimes(rows, columns, read, source);
   const vectors = rows.map((row, index): StateVector => {
     const { position, velocity } = columns;
-    const moving = velocity?.some((column) => row.cells[column.index] !== "") ? { velocity: triple(row, velocity) } : {};
+    const moving = velocity?.some((column) => row.cells[column.index] !== "")
+      ? { velocity: triple(row, velocity) }
+      : {};
     return { t: times[index], position: triple(row, position), ...moving, line: row.line };
   });
   return { epoch, orbit: { vectors }, notes: [] };
@@ -39,11 +42,14 @@ function cellReader(rows: readonly Row[], columns: readonly Column[], source: st
   return ({ cells, line }, { index, heading, scale }) => {
     const value = toNumber(cells[index]);
     if (value !== undefined) return value * scale;
-    throw new InputError(cells[index] ? `is ${JSON.stringify(cells[index])}, which is not a clear number.` : "is empty.", {
-      key: [heading],
-      place: { source, line },
-      fix: "Write it like -1234.5, with one decimal mark throughout the file, or remove the row.",
-    });
+    throw new InputError(
+      cells[index] ? `is ${JSON.stringify(cells[index])}, which is not a clear number.` : "is empty.",
+      {
+        key: [heading],
+        place: { source, line },
+        fix: "Write it like -1234.5, with one decimal mark throughout the file, or remove the row.",
+      },
+    );
   };
 }
 
@@ -57,7 +63,8 @@ function readTimes(
   if (!utc) return { times: counted ?? [] };
 
   const dates = rows.map(({ cells, line }) => {
-    if (Number.isNaN(Number(cells[utc.index] || NaN))) return timestampAt(cells[utc.index], utc.heading, { source, line });
+    if (Number.isNaN(Number(cells[utc.index] || NaN)))
+      return timestampAt(cells[utc.index], utc.heading, { source, line });
     throw new InputError(`is ${cells[utc.index]}, a number with no unit.`, {
       key: [utc.heading],
       place: { source, line },
@@ -71,10 +78,13 @@ function readTimes(
     // Seconds usually carry more digits than timestamps, so where both are given the timestamps supply only the epoch.
     const exact = counted[index] - counted[first];
     if (Math.abs(exact - dated) < 1) return exact;
-    throw new InputError(`The columns "${seconds.heading}" and "${utc.heading}" disagree by ${Math.abs(exact - dated)} s.`, {
-      place: { source, line: rows[index].line },
-      fix: "Remove the one that is wrong.",
-    });
+    throw new InputError(
+      `The columns "${seconds.heading}" and "${utc.heading}" disagree by ${Math.abs(exact - dated)} s.`,
+      {
+        place: { source, line: rows[index].line },
+        fix: "Remove the one that is wrong.",
+      },
+    );
   });
   return { epoch: dates[first], times };
 }

@@ -1,0 +1,52 @@
+import { type Override, parseOverride } from "@sardop/scenario";
+import { type Command, Option } from "commander";
+
+export interface SourceFlags {
+  /** `--set` and its short forms, in the order given. */
+  readonly changes?: readonly Override[];
+  readonly plugin?: readonly string[];
+}
+
+export interface OutputFlags {
+  readonly format?: string;
+  readonly columns?: readonly string[];
+  readonly out?: string;
+}
+
+export const FORMATS = ["table", "csv", "json"] as const;
+
+const SHORT_FORMS = [
+  ["--orbit <model>", "orbit.model", "swap the orbit model"],
+  ["--earth <model>", "earth.model", "swap the Earth model"],
+  ["--attitude <model>", "attitude.model", "swap the attitude law"],
+  ["--order <n>", "order", "the number of Doppler parameters, 1 to 12"],
+] as const;
+
+export function withPluginFlag(command: Command): Command {
+  const collect = (module: string, earlier: string[] = []): string[] => [...earlier, module];
+  return command.option("--plugin <module>", "load more models from a file or package (repeatable)", collect);
+}
+
+export function withSourceFlags(command: Command): Command {
+  const change = (prefix: string, flag: string) => (text: string) => {
+    const { changes = [] } = command.opts<SourceFlags>();
+    command.setOptionValue("changes", [...changes, parseOverride(prefix + text, flag)]);
+    return text;
+  };
+  command.option("--set <key.path=value>", "change a scenario key; null removes it (repeatable)", change("", "--set"));
+  for (const [flags, key, description] of SHORT_FORMS) {
+    command.option(flags, description, change(`${key}=`, flags.split(" ")[0]));
+  }
+  return withPluginFlag(command);
+}
+
+export function withOutputFlags(command: Command): Command {
+  const names = (text: string, earlier: string[] = []): string[] => [
+    ...earlier,
+    ...text.split(",").map((name) => name.trim()),
+  ];
+  return command
+    .addOption(new Option("--format <format>", "a table for people, or exact CSV or JSON").choices(FORMATS))
+    .option("--columns <a,b>", "only these columns, in this order", names)
+    .option("--out <file>", "write to a .csv or .json file, whole or not at all");
+}

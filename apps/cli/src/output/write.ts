@@ -1,0 +1,81 @@
+import { randomBytes } from "node:crypto";
+import { rmSync, type Stats } from "node:fs";
+import { access, constants, open, realpath, rename, stat } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
+import { InputError } from "@sardop/core";
+import { errorCode, fileError } from "../file-errors.js";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Writes to the file, or to stdout without one. False if the reader went away before the end. */
+export async function write(
+  pieces: Iterable<string>,
+  path: string | undefined,
+  inputs: ReadonlySet<string>,
+): Promise<boolean> {
+  try {
+    await (path === undefined ? toStdout(pieces) : toFile(pieces, path, inputs));
+    return true;
+  } catch (error) {
+    if (errorCode(error) === "EPIPE") return false;
+    throw fileError(error, "write", path ?? "the output");
+  }
+}
+
+async function toStdout(pieces: Iterable<string>): Promise<void> {
+  // A failure reaches the callback below; without a listener it would also be thrown.
+  process.stdout.on("error", () => undefined);
+  for (const piece of pieces) {
+    await new Promise<void>((resolve, reject) => {
+      process.stdout.write(piece, (error) => {
+        if (error) reject(error);
+        else resolve();
+      });
+    });
+  }
+}
+
+/** Writes beside the file and renames, so that the name only ever holds a whole result. */
+async function toFile(pieces: Iterable<string>, path: string, inputs: ReadonlySet<string>): Promise<void> {
+  const existing = await stat(path).catch(() => undefined);
+  // A device or a pipe cannot be replaced, and a folder fails here with the right message.
+  if (existing && !existing.isFile()) return fill(path, "w", pieces);
+  if (existing) await requireReplaceable(path, existing, inputs);
+
+  const target = existing ? await realpath(path) : path;
+  const partial = join(dirname(target), `.${basename(target).slice(0, 60)}.${randomBytes(4).toString("hex")}.partial`);
+  const abandon = (signal: NodeJS.Signals): void => {
+    rmSync(partial, { force: true });
+    process.kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.once(signal, abandon);
+  try {
+    await fill(partial, "wx", pieces, existing?.mode);
+    await rename(partial, target);
+  } finally {
+    rmSync(partial, { force: true });
+    for (const signal of SIGNALS) process.off(signal, abandon);
+  }
+}
+
+async function fill(path: string, flags: string, pieces: Iterable<string>, mode?: number): Promise<void> {
+  const file = await open(path, flags);
+  try {
+    if (mode !== undefined) await file.chmod(mode);
+    for (const piece of pieces) await file.writeFile(piece);
+  } finally {
+    await file.close();
+  }
+}
+
+async function requireReplaceable(path: string, existing: Stats, inputs: ReadonlySet<string>): Promise<void> {
+  await access(path, constants.W_OK);
+  for (const input of inputs) {
+    const { dev, ino } = await stat(input);
+    if (dev !== existing.dev || ino !== existing.ino) continue;
+    throw new InputError(`${path} is an input of this run.`, {
+      place: { source: "--out" },
+      fix: "Choose another name.",
+    });
+  }
+}

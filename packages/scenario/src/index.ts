@@ -1,0 +1,17 @@
+export type { Host, InputFile } from "./files.js";
+export { parseOverride } from "./input/overrides.js";
+export type { Override } from "./input/overrides.js";
+export type { Mission } from "./mission.js";
+export { openMission } from "./open.js";
+export type { OpenOptions } from "./open.js";
+export { PRESETS } from "./presets.js";
+export { createRegistry } from "./registry.js";
+export type { Registry } from "./registry.js";
+export type { ModelBlock, Scenario } from "./scenario.js";
+export { checkTable } from "./tables/check.js";
+export { dopplerTable } from "./tables/doppler.js";
+export { modelsTable } from "./tables/models.js";
+export { orbitTable } from "./tables/orbit.js";
+export { rowsOf } from "./tables/table.js";
+export type { Block, Cell, Table, TableOptions } from "./tables/table.js";
+export { scenarioTemplate } from "./template.js";

@@ -1,0 +1,29 @@
+import type { AttitudeLaw, EarthModel, EarthRotation, Epoch, OrbitModel, Product } from "@sardop/core";
+import type { InputFile } from "./files.js";
+import type { Draft } from "./input/draft.js";
+import type { Scenario } from "./scenario.js";
+import type { Times } from "./times.js";
+
+/** A scenario, with its files read and its models made. */
+export interface Mission {
+  /** With every default filled in and every path in full, so that it reruns to the same rows. */
+  readonly scenario: Scenario;
+  /** The date of t = 0, if it has one. */
+  readonly epoch: Epoch | undefined;
+  readonly rotation: EarthRotation;
+  readonly orbit: OrbitModel;
+  readonly earth: EarthModel;
+  /** The pointing error is included. */
+  readonly attitude: AttitudeLaw;
+  /** With its times counted from `epoch`. */
+  readonly product: Product | undefined;
+  readonly times: Times;
+  /** What else a result rests on. */
+  readonly inputs: readonly InputFile[];
+  readonly plugins: readonly { readonly kind: string; readonly name: string; readonly version?: string }[];
+  /** The orbit again, with these options wherever its model knows them and the scenario leaves them open. */
+  orbitPreferring(options: Readonly<Record<string, unknown>>): OrbitModel;
+  /** Throws an `InputError` traced to where the key was given. */
+  readonly refuse: Draft["refuse"];
+  note(message: string): void;
+}

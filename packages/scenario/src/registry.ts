@@ -1,0 +1,67 @@
+import { InputError, type ModelKind, type OptionsSchema, type Plugin } from "@sardop/core";
+import { BUILT_IN_PLUGINS } from "./built-ins.js";
+import { isKeys } from "./input/draft.js";
+import { show } from "./input/explain.js";
+import { list, spelledAs, suggest } from "./input/suggest.js";
+import { SHARED_KEYS } from "./schema.js";
+
+export interface Registry {
+  readonly plugins: readonly Plugin[];
+  /** Throws an `InputError` that lists the models there are. */
+  find<Kind extends ModelKind>(kind: Kind, name: unknown): Plugin<Kind>;
+}
+
+const KINDS: readonly ModelKind[] = ["orbit", "force", "earth", "attitude"];
+
+/** The built-in models and any others. All go through the same checks. */
+export function createRegistry(others: readonly unknown[] = []): Registry {
+  const plugins: Plugin[] = [];
+  const namesOf = (kind: ModelKind): string[] => plugins.filter((each) => each.kind === kind).map((each) => each.name);
+  for (const plugin of [...BUILT_IN_PLUGINS, ...others]) {
+    requirePlugin(plugin);
+    if (spelledAs(plugin.name, namesOf(plugin.kind))) {
+      throw new InputError(`There is already a model named ${plugin.name} of kind ${plugin.kind}.`, {
+        fix: "Rename the plugin.",
+      });
+    }
+    plugins.push(plugin);
+  }
+  return {
+    plugins: plugins.toSorted((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind)),
+    find<Kind extends ModelKind>(kind: Kind, name: unknown) {
+      const names = namesOf(kind);
+      const spelled = typeof name === "string" ? spelledAs(name, names) : undefined;
+      const found = plugins.find((each): each is Plugin<Kind> => each.kind === kind && each.name === spelled);
+      if (found) return found;
+      if (typeof name !== "string") throw new InputError("names no model.", { fix: `Use ${list(names)}.` });
+      const near = suggest(name, names);
+      throw new InputError(`is ${show(name)}, which is no known ${kind} model.`, {
+        fix: near.startsWith("Use") ? `${near} Others load with --plugin.` : `${near} There are ${list(names, "and")}.`,
+      });
+    },
+  };
+}
+
+/** The schema of `{ model: name, …options }` for this plugin. */
+export function blockSchema({ kind, name, options }: Plugin): OptionsSchema {
+  return {
+    ...options,
+    type: "object",
+    properties: { model: { enum: [name] }, ...options.properties, ...SHARED_KEYS[kind] },
+  };
+}
+
+function requirePlugin(plugin: unknown): asserts plugin is Plugin {
+  const { kind, name, description, options, create } = isKeys(plugin) ? plugin : ({} as Record<string, unknown>);
+  const lack = [
+    typeof name === "string" && name !== "" ? "" : "a name",
+    KINDS.includes(kind as ModelKind) ? "" : `a kind (${list(KINDS)})`,
+    typeof description === "string" ? "" : "a description",
+    isKeys(options) && isKeys(options.properties) ? "" : "options ({ properties: {} } if it has none)",
+    typeof create === "function" ? "" : "a create function",
+  ].filter(Boolean);
+  if (lack.length === 0) return;
+  throw new InputError(`The plugin${typeof name === "string" ? ` ${name}` : ""} is incomplete.`, {
+    fix: `Give it ${list(lack, "and")}.`,
+  });
+}

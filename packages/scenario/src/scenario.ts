@@ -1,0 +1,66 @@
+// A scenario as its file spells it, units in the keys. schema.ts holds it to these types.
+import type { LookSide } from "@sardop/core";
+
+export const SCENARIO_VERSION = 1;
+
+/** A model's name and its options. */
+export interface ModelBlock {
+  readonly model: string;
+  readonly [option: string]: unknown;
+}
+
+export type Values =
+  number | readonly number[] | { readonly from: number; readonly to: number; readonly count: number };
+
+export interface TargetKeys {
+  readonly lat_deg: number;
+  readonly lon_deg: number;
+  readonly height_m: number;
+}
+
+export interface AimKeys {
+  readonly elevation_deg?: Values;
+  readonly incidence_deg?: Values;
+  readonly slant_range_m?: Values;
+  readonly height_m?: number;
+  readonly squint_deg?: number;
+  readonly targets?: readonly TargetKeys[];
+}
+
+export interface TimeKeys {
+  readonly at_s?: number | readonly number[];
+  readonly at?: string | readonly string[];
+  readonly start_s?: number;
+  readonly start?: string;
+  readonly stop_s?: number;
+  readonly stop?: string;
+  readonly count?: number;
+  readonly step_s?: number;
+  readonly zero_doppler?: boolean;
+  readonly doppler_hz?: number;
+}
+
+export interface RadarKeys {
+  readonly wavelength_m?: number;
+  readonly frequency_hz?: number;
+  readonly look: LookSide;
+}
+
+export interface PointingErrorKeys {
+  readonly yaw_deg: number;
+  readonly pitch_deg: number;
+  readonly roll_deg: number;
+}
+
+export interface Scenario {
+  readonly version: typeof SCENARIO_VERSION;
+  readonly epoch?: string;
+  readonly product?: string;
+  readonly orbit: ModelBlock;
+  readonly earth: ModelBlock;
+  readonly attitude: ModelBlock & { readonly error?: PointingErrorKeys };
+  readonly radar?: RadarKeys;
+  readonly aim?: AimKeys;
+  readonly time: TimeKeys;
+  readonly order: number;
+}

@@ -1,0 +1,132 @@
+import type { ModelKind, OptionSchema, OptionsSchema } from "@sardop/core";
+import { MAX_ORDER } from "@sardop/doppler";
+import { SCENARIO_VERSION } from "./scenario.js";
+
+/** Far beyond any scene, and small enough that a slip is refused before it fills the memory. */
+export const MAX_AIMS = 10_000_000;
+export const MAX_INSTANTS = 1_000_000_000;
+
+/** Three centuries. Beyond it a float64 no longer resolves a microsecond. */
+const SECONDS = { type: "number", minimum: -1e10, maximum: 1e10, description: "Seconds from the epoch." } as const;
+const TIMESTAMP = { type: "string", description: "A UTC timestamp, like 2026-03-01T12:00:00Z." } as const;
+const HEIGHT = {
+  type: "number",
+  minimum: -100_000,
+  maximum: 100_000,
+  description: "Geodetic height in metres.",
+} as const;
+const ERROR_ANGLE = { type: "number", minimum: -180, maximum: 180, default: 0 } as const;
+
+const oneOf = (...keys: string[]): OptionSchema["oneOf"] => keys.map((key) => ({ required: [key] }));
+
+function oneOrList(one: OptionSchema & { type: string }): OptionSchema {
+  return { ...one, type: [one.type, "array"], items: one, minItems: 1 };
+}
+
+/** A number, a list, or evenly spaced values. */
+function values(limits: OptionSchema): OptionSchema {
+  const one = { ...limits, type: "number" };
+  return {
+    ...oneOrList(one),
+    type: ["number", "array", "object"],
+    properties: { from: one, to: one, count: { type: "integer", minimum: 1, maximum: MAX_AIMS } },
+    required: ["from", "to", "count"],
+  };
+}
+
+/** Keys that every model of a kind takes, beside its own. */
+export const SHARED_KEYS: Partial<Record<ModelKind, OptionsSchema["properties"]>> = {
+  attitude: {
+    error: {
+      type: "object",
+      description: "Added to the law's angles.",
+      properties: { yaw_deg: ERROR_ANGLE, pitch_deg: ERROR_ANGLE, roll_deg: ERROR_ANGLE },
+    },
+  },
+};
+
+export const scenarioSchema: OptionsSchema = {
+  type: "object",
+  required: ["orbit"],
+  properties: {
+    version: { enum: [SCENARIO_VERSION], default: SCENARIO_VERSION, description: "A later one needs a later sardop." },
+    epoch: TIMESTAMP,
+    product: { type: "string", format: "file", description: "A SAR product's annotation." },
+    orbit: { modelKind: "orbit", description: "`sardop init` prints an example." },
+    earth: { modelKind: "earth", default: { model: "wgs84" } },
+    attitude: { modelKind: "attitude", default: { model: "zero-doppler" } },
+    radar: {
+      type: "object",
+      properties: {
+        wavelength_m: { type: "number", minimum: 1e-7, maximum: 1000, description: "L band is about 0.24." },
+        frequency_hz: { type: "number", minimum: 3e5, maximum: 3e15, description: "In hertz: 5.4 GHz is 5.4e9." },
+        look: { enum: ["right", "left"], default: "right" },
+      },
+      oneOf: oneOf("wavelength_m", "frequency_hz"),
+    },
+    aim: {
+      type: "object",
+      properties: {
+        elevation_deg: values({
+          minimum: 0,
+          maximum: 180,
+          description: "From the body's down axis; radar.look gives the side.",
+        }),
+        incidence_deg: values({ minimum: 0, exclusiveMaximum: 90, description: "From the geodetic normal." }),
+        slant_range_m: values({ exclusiveMinimum: 0, maximum: 1e10, description: "One way, in metres." }),
+        height_m: HEIGHT,
+        squint_deg: {
+          type: "number",
+          exclusiveMinimum: -90,
+          exclusiveMaximum: 90,
+          description: "Positive is forward.",
+        },
+        targets: {
+          type: "array",
+          minItems: 1,
+          description: "Like [{ lat_deg: 20, lon_deg: 115 }].",
+          items: {
+            type: "object",
+            properties: {
+              lat_deg: { type: "number", minimum: -90, maximum: 90, description: "Geodetic latitude, north positive." },
+              lon_deg: { type: "number", minimum: -360, maximum: 360, description: "Longitude, east positive." },
+              height_m: { ...HEIGHT, default: 0 },
+            },
+            required: ["lat_deg", "lon_deg"],
+          },
+        },
+      },
+      oneOf: oneOf("elevation_deg", "incidence_deg", "slant_range_m", "targets"),
+      rivals: [{ these: ["targets"], those: ["height_m", "squint_deg"], harmless: true }],
+    },
+    time: {
+      type: "object",
+      default: {},
+      properties: {
+        at_s: oneOrList(SECONDS),
+        at: oneOrList(TIMESTAMP),
+        start_s: SECONDS,
+        start: TIMESTAMP,
+        stop_s: SECONDS,
+        stop: TIMESTAMP,
+        count: { type: "integer", minimum: 1, maximum: MAX_INSTANTS, description: "Both ends are included." },
+        step_s: { type: "number", exclusiveMinimum: 0, description: "Seconds between instants, like 60." },
+        zero_doppler: { type: "boolean", description: "Finds each target's zero-Doppler times." },
+        doppler_hz: { type: "number", description: "Finds the times at which each target has this centroid." },
+      },
+      rivals: [
+        { these: ["at_s"], those: ["at"] },
+        {
+          these: ["at_s", "at"],
+          those: ["start_s", "start", "stop_s", "stop", "count", "step_s", "zero_doppler", "doppler_hz"],
+        },
+        { these: ["start_s"], those: ["start"] },
+        { these: ["stop_s"], those: ["stop"] },
+        { these: ["count"], those: ["step_s"] },
+        { these: ["zero_doppler"], those: ["doppler_hz"] },
+        { these: ["zero_doppler", "doppler_hz"], those: ["count", "step_s"], harmless: true },
+      ],
+    },
+    order: { type: "integer", minimum: 1, maximum: MAX_ORDER, default: 4, description: "4 gives f_dc to f_3r." },
+  },
+};

@@ -1,0 +1,42 @@
+import type { OptionSchema } from "@sardop/core";
+import { rivalsOf } from "../input/rivals.js";
+import { list } from "../input/suggest.js";
+import { blockSchema, type Registry } from "../registry.js";
+import { type Cell, smallTable, type Table, type TableOptions } from "./table.js";
+
+const COLUMNS = ["kind", "name", "option", "values", "default", "description"];
+
+/** One row for each model, with a null option, followed by one for each of its options. */
+export function modelsTable(registry: Registry, options: TableOptions = {}): Table {
+  const rows = registry.plugins.flatMap((plugin): Record<string, Cell>[] => {
+    const { kind, name, description } = plugin;
+    const schema = blockSchema(plugin);
+    const optionRows = Object.entries(schema.properties)
+      .slice(1)
+      .map(([option, property]) => {
+        const rivals = rivalsOf(schema, option, false);
+        const need = schema.required?.includes(option) ? "Required." : rivals.length > 0 ? `Or ${list(rivals)}.` : "";
+        const fallback = property.default;
+        return {
+          ...{ kind, name, option, values: valuesOf(property) },
+          default:
+            typeof fallback === "number" || typeof fallback === "string"
+              ? fallback
+              : fallback === undefined
+                ? null
+                : JSON.stringify(fallback),
+          description: `${property.description ?? ""} ${need}`.trim(),
+        };
+      });
+    return [{ kind, name, description }, ...optionRows];
+  });
+  return smallTable(COLUMNS, rows, options);
+}
+
+function valuesOf(schema: OptionSchema): string {
+  if (schema.enum) return schema.enum.join(" | ");
+  if (schema.modelKind) return schema.modelKind;
+  if (schema.items) return `[${valuesOf(schema.items)}, …]`;
+  if (schema.properties) return `{ ${Object.keys(schema.properties).join(", ")} }`;
+  return schema.format ?? [schema.type ?? "any"].flat().join(" | ");
+}

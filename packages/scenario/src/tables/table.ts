@@ -1,0 +1,57 @@
+import { InputError } from "@sardop/core";
+import { spelledAs, suggest } from "../input/suggest.js";
+
+/** Null is a missing value, and so is NaN in a numeric array. */
+export type Cell = number | string | null;
+
+/** Consecutive rows, as one array for each of the table's columns. The next block may overwrite them. */
+export type Block = readonly ArrayLike<Cell>[];
+
+/** A command's rows, computed block by block as they are read. */
+export interface Table {
+  readonly columns: readonly string[];
+  blocks(): Iterable<Block>;
+  /** Remarks on the rows that have been read, such as how many have no target. */
+  remarks?(): string[];
+  /** Whether the rows report a check that failed. */
+  readonly failed?: boolean;
+}
+
+export interface TableOptions {
+  /** The columns wanted, in this order. Default: all. */
+  readonly columns?: readonly string[];
+}
+
+export function chooseColumns(all: readonly string[], { columns }: TableOptions): string[] {
+  const chosen = (columns ?? all).map((name) => {
+    const known = spelledAs(name, all);
+    if (known !== undefined) return known;
+    const higher = /^f_\d+r_/.test(name) && all.includes("f_dc_hz") ? "A higher derivative needs a higher order. " : "";
+    throw new InputError(`There is no column ${JSON.stringify(name)}.`, {
+      place: { source: "--columns" },
+      fix: higher ? `${higher}There are ${all.join(", ")}.` : suggest(name, all),
+    });
+  });
+  return [...new Set(chosen)];
+}
+
+/** A table of a few rows that are already at hand. */
+export function smallTable(
+  all: readonly string[],
+  rows: readonly Record<string, Cell>[],
+  options: TableOptions,
+): Table {
+  const columns = chooseColumns(all, options);
+  return { columns, blocks: () => [columns.map((name) => rows.map((row) => row[name] ?? null))] };
+}
+
+/** The rows one by one, with null for every missing value. */
+export function* rowsOf(table: Table): Generator<Record<string, Cell>> {
+  for (const block of table.blocks()) {
+    for (let row = 0; row < block[0].length; row++) {
+      yield Object.fromEntries(
+        table.columns.map((name, index) => [name, Number.isNaN(block[index][row]) ? null : block[index][row]]),
+      );
+    }
+  }
+}

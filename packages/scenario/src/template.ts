@@ -1,0 +1,39 @@
+import { InputError } from "@sardop/core";
+import { Document, isMap, isScalar, isSeq, type YAMLMap } from "yaml";
+import { list } from "./input/suggest.js";
+import { blockSchema, type Registry } from "./registry.js";
+import type { Scenario } from "./scenario.js";
+import { scenarioSchema } from "./schema.js";
+import type { OptionSchema } from "@sardop/core";
+import { rivalsOf } from "./input/rivals.js";
+
+/** A scenario as YAML to edit, with each key's meaning and alternatives beside it. */
+export function scenarioTemplate(scenario: Scenario, registry: Registry): string {
+  const document = new Document(scenario);
+  if (!isMap(document.contents)) throw new InputError("A scenario is a set of keys.");
+
+  const annotate = (map: YAMLMap, given: OptionSchema): void => {
+    const kind = given.modelKind;
+    const schema = kind ? blockSchema(registry.find(kind, map.get("model"))) : given;
+    for (const { key, value } of map.items) {
+      const name = String(key);
+      const property = schema.properties?.[name] ?? {};
+      if (isMap(value)) annotate(value, property);
+      if (isSeq(value)) value.flow = true;
+      if (!isScalar(value)) continue;
+      const models = registry.plugins.filter((plugin) => plugin.kind === kind).map((plugin) => plugin.name);
+      const choices = name === "model" ? models : (property.enum ?? []);
+      const rivals = rivalsOf(schema, name, false);
+      const remarks = [
+        choices.length > 1 ? choices.join(" | ") : "",
+        name === "version" ? "" : (property.description ?? ""),
+        rivals.length > 0 ? `Or ${list(rivals)}.` : "",
+      ].filter(Boolean);
+      if (remarks.length > 0) value.comment = ` ${remarks.join("  ")}`;
+    }
+  };
+  annotate(document.contents, scenarioSchema);
+  document.commentBefore =
+    " A sardop scenario. Run it with `sardop doppler FILE`; `sardop models` lists every model's keys.";
+  return document.toString({ lineWidth: 0 });
+}

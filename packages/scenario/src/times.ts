@@ -1,0 +1,107 @@
+import type { EarthRotation, Epoch, Interval, KeyPath, OrbitModel, Product } from "@sardop/core";
+import { elapsed, parseUtc } from "@sardop/frames";
+import { orbitalPeriod, osculatingElements } from "@sardop/orbit-two-body";
+import type { Draft } from "./input/draft.js";
+import type { TimeKeys } from "./scenario.js";
+import { MAX_INSTANTS } from "./schema.js";
+
+/** Instants in rising order, made on demand so that a long run takes no memory. */
+export interface Times extends Interval {
+  readonly count: number;
+  at(index: number): number;
+  /** Set where the interval is to be searched for the times at which targets have this centroid, in Hz. */
+  readonly searchDoppler?: number;
+}
+
+interface Setting {
+  readonly draft: Draft;
+  readonly epoch: Epoch | undefined;
+  readonly rotation: EarthRotation;
+  readonly orbit: OrbitModel;
+  readonly product: Product | undefined;
+}
+
+/** One a degree, with both ends. */
+const DEFAULT_COUNT = 361;
+
+/** The instants, and the `time` keys with their defaults written out. */
+export function resolveTimes(keys: TimeKeys, setting: Setting): { time: TimeKeys; times: Times } {
+  const { draft, epoch, orbit, product } = setting;
+  const seconds = (timestamp: string, key: KeyPath): number => {
+    if (epoch) return draft.within(["time", ...key], () => elapsed(epoch, parseUtc(timestamp)));
+    return draft.refuse(
+      ["time", key[0]],
+      "is a date, but the scenario has no epoch.",
+      `Add an epoch, or use ${key[0]}_s.`,
+    );
+  };
+
+  const listed =
+    keys.at === undefined ? keys.at_s : [keys.at].flat().map((text, index) => seconds(text, ["at", index]));
+  if (listed !== undefined) {
+    const sorted = Float64Array.from([listed].flat()).sort();
+    const count = sorted.length;
+    return { time: keys, times: { start: sorted[0], stop: sorted[count - 1], count, at: (index) => sorted[index] } };
+  }
+
+  const natural = product?.acquisition ?? orbit.span;
+  const bounded = Number.isFinite(natural.stop - natural.start);
+  const start =
+    keys.start === undefined ? (keys.start_s ?? (bounded ? natural.start : 0)) : seconds(keys.start, ["start"]);
+  const givenStop = keys.stop === undefined ? keys.stop_s : seconds(keys.stop, ["stop"]);
+  const stop = givenStop ?? (bounded ? natural.stop : start + revolution(start, setting));
+  if (stop < start) {
+    const key = Object.keys(keys).findLast((name) => /^(start|stop)/.test(name)) ?? "stop_s";
+    draft.refuse(
+      ["time", key],
+      `puts the stop, ${stop} s, before the start, ${start} s.`,
+      "Give a stop after the start.",
+    );
+  }
+  const ends = {
+    ...(keys.start === undefined && { start_s: start }),
+    ...(keys.stop === undefined && { stop_s: stop }),
+  };
+  const searchDoppler = keys.doppler_hz ?? (keys.zero_doppler ? 0 : undefined);
+
+  const { step_s: step } = keys;
+  // The allowance lets a step of 0.1 reach a stop of 0.3.
+  const rounding = 4 * Number.EPSILON * Math.max(Math.abs(start), Math.abs(stop));
+  const count = step
+    ? Math.floor((stop - start + rounding) / step) + 1
+    : (keys.count ?? (stop > start ? DEFAULT_COUNT : 1));
+  if (count > MAX_INSTANTS) {
+    draft.refuse(
+      ["time", "step_s"],
+      `is ${step}, which makes ${count.toPrecision(2)} instants.`,
+      "Give a longer step.",
+    );
+  }
+  const at = step
+    ? (index: number): number => Math.min(stop, Math.max(start, shortest(start + index * step)))
+    : (index: number): number => evenly(start, stop, count, index);
+  const counted = !step && searchDoppler === undefined && { count };
+  return { time: { ...ends, ...keys, ...counted }, times: { start, stop, count, at, searchDoppler } };
+}
+
+/** Value `index` of `count` from one end to the other, both exact. */
+export function evenly(from: number, to: number, count: number, index: number): number {
+  if (index === 0) return from;
+  return index === count - 1 ? to : shortest(from + ((to - from) * index) / (count - 1));
+}
+
+/** 0.3 for 0.30000000000000004: the decimal that was meant, where one lies within rounding. */
+function shortest(value: number): number {
+  const rounded = Math.round(value * 1e9) / 1e9;
+  return Math.abs(rounded - value) <= 2 * Number.EPSILON * Math.abs(value) ? rounded : value;
+}
+
+function revolution(t: number, { draft, orbit, rotation }: Setting): number {
+  if (orbit.period !== undefined) return orbit.period;
+  const motion = orbit.motion(t, 1);
+  const [position, velocity] = orbit.frame === "inertial" ? motion : rotation.toInertial(t, motion);
+  const elements = osculatingElements(position, velocity);
+  return elements
+    ? orbitalPeriod(elements)
+    : draft.refuse(["time", "stop_s"], "is missing, and the orbit has no period.", "Add it.");
+}
