@@ -1,6 +1,6 @@
 // Every root npm script comes through here, so that a fresh clone needs only Node and npm.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -35,6 +35,10 @@ function run(command, args, options = {}) {
   process.exit(result.status ?? 1);
 }
 
+/** Every source folder of the packages and apps. */
+const sources = () =>
+  ["packages", "apps"].flatMap((group) => readdirSync(join(root, group)).map((name) => `${group}/${name}/src`));
+
 function install() {
   if (read("node_modules/.pnpm/lock.yaml") === read("pnpm-lock.yaml")) return;
   console.error("Installing dependencies and building; later runs start at once.");
@@ -62,7 +66,7 @@ const tasks = {
   lint() {
     build();
     run("eslint", ["--max-warnings=0", "."]);
-    run("depcruise", ["--config", "tooling/config/layers.js", "packages", "apps"]);
+    run("depcruise", ["--config", "tooling/config/layers.js", ...sources()]);
     run("prettier", ["--check", "."]);
   },
   typecheck() {

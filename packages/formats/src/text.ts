@@ -22,8 +22,8 @@ export function decodeText(content: Uint8Array | string, source: string): string
   }
   if (text.includes("\0")) refuse("The file is not text.", "Give a scenario, a CSV orbit or a Sentinel-1 annotation.");
   if (text.trim() === "") refuse("The file is empty.", "Was it saved or downloaded in full?");
-  // DOS programs end a file with Ctrl-Z.
-  return text.endsWith("\x1A") ? text.slice(0, -1) : text;
+  // DOS programs end a file with Ctrl-Z, and text pasted from a web page may bring its code fence.
+  return (text.endsWith("\x1A") ? text.slice(0, -1) : text).replace(/^```\w*$/gm, "");
 }
 
 function decode(bytes: Uint8Array): string {

@@ -25,6 +25,8 @@ export class SwathSearch {
   private high = NaN;
   private excess = NaN;
   private slope = NaN;
+  private lastElevation = NaN;
+  private lastExcess = NaN;
 
   constructor(probe: SpheroidProbe) {
     this.probe = probe;
@@ -44,7 +46,8 @@ export class SwathSearch {
     probe.elevation = this.nadir;
     probe.swing();
     probe.measure();
-    if (!(probe.clearance < 0)) return probe.clearance <= NADIR_SLACK.height;
+    // At the very centre of the Earth the clearance is NaN, which counts as underground.
+    if (probe.clearance >= 0) return probe.clearance <= NADIR_SLACK.height;
 
     this.cosOffNadir =
       (orbitRadius * orbitRadius + wanted * wanted - groundRadius * groundRadius) / (2 * orbitRadius * wanted);
@@ -71,14 +74,17 @@ export class SwathSearch {
     this.guess();
     this.slope = (orbitRadius / groundRadius) * this.cosOffNadir;
     let landed = false;
-    for (let round = 0, lastElevation = NaN, lastExcess = NaN; round < MOST_ROUNDS; round++) {
+    this.lastElevation = NaN;
+    for (let round = 0; round < MOST_ROUNDS; round++) {
       landed = this.measureExcessIncidence();
       // A secant over less than this is mostly rounding, and the slope before it is good enough by then.
-      if (landed && Math.abs(probe.elevation - lastElevation) > 1e-10) {
-        this.slope = (this.excess - lastExcess) / (probe.elevation - lastElevation);
+      if (landed && Math.abs(probe.elevation - this.lastElevation) > 1e-10) {
+        this.slope = (this.excess - this.lastExcess) / (probe.elevation - this.lastElevation);
       }
-      lastElevation = landed ? probe.elevation : NaN;
-      lastExcess = this.excess;
+      if (landed) {
+        this.lastElevation = probe.elevation;
+        this.lastExcess = this.excess;
+      }
       if (this.narrow()) break;
     }
     if (landed) return true;
@@ -91,9 +97,11 @@ export class SwathSearch {
     const { probe } = this;
     probe.swing();
     const landed = probe.land();
-    if (landed) probe.measureIncidence();
-    this.excess = landed ? probe.sinIncidence - this.wanted : Infinity;
-    return landed;
+    this.excess = Infinity;
+    if (!landed) return false;
+    probe.measureIncidence();
+    this.excess = probe.sinIncidence - this.wanted;
+    return true;
   }
 
   private guess(): void {

@@ -22,7 +22,7 @@ const position = (axis: string): RegExp => new RegExp(`^(?:(?:pos|position|r) ?)
 const velocity = (axis: string): RegExp => new RegExp(`^(?:(?:v|vel|velocity) ?${axis}|${axis} ?dot)(?: (.*))?$`);
 
 /** "X [km]", "x_km" and "x (km)" are all "x km". */
-function words(heading: string): string {
+export function words(heading: string): string {
   return heading
     .normalize("NFKC")
     .replace(/([a-z])([A-Z])/g, "$1 $2")

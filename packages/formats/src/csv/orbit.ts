@@ -2,7 +2,7 @@ import { type Epoch, InputError, type MissionData, type StateVector, type Vec3 }
 import { elapsed } from "@sardop/frames";
 import { timestampAt } from "../timestamp.js";
 import { numberReader } from "./numbers.js";
-import { type Column, isOrbitHeader, type OrbitColumns, orbitColumns } from "./orbit-columns.js";
+import { type Column, isOrbitHeader, type OrbitColumns, orbitColumns, words } from "./orbit-columns.js";
 import { readTable, type Row, type Table } from "./table.js";
 
 type CellReader = (row: Row, column: Column) => number;
@@ -16,13 +16,13 @@ export function readOrbitCsv(text: string, source: string): MissionData {
       fix: "A table needs a header such as t_s,x_m,y_m,z_m; `sardop init` prints a scenario.",
     });
   }
-  const { header, rows } = table;
+  const { header, rows } = withUnitsRow(table);
   const place = { source, line: header.line };
   const columns = orbitColumns(header.cells, place);
   if (rows.length === 0)
     throw new InputError("No state vector follows the header.", { place, fix: "Is the file cut off?" });
   const numeric = [columns.seconds ?? [], columns.position, columns.velocity ?? []].flat();
-  if (!text.endsWith("\n")) requireWholeLastValue(table, numeric, source);
+  if (!text.endsWith("\n")) requireWholeLastValue({ header, rows }, numeric, source);
 
   const read = cellReader(rows, numeric, source);
   const triple = (row: Row, [x, y, z]: readonly Column[]): Vec3 => [read(row, x), read(row, y), read(row, z)];
@@ -35,6 +35,17 @@ export function readOrbitCsv(text: string, source: string): MissionData {
     return { t: times[index], position: triple(row, position), ...moving, line: row.line };
   });
   return { epoch, orbit: { vectors }, notes: [] };
+}
+
+/** Units may have a row of their own under the headings. */
+function withUnitsRow({ header, rows }: Table): Table {
+  const units = rows.at(0)?.cells ?? [];
+  if (!units.some((unit) => /^[[(]?k?m[\])]?$/i.test(unit))) return { header, rows };
+  const unitless = (heading: string, index: number): boolean => !words(heading).endsWith(` ${words(units[index])}`);
+  const cells = header.cells.map((heading, index) =>
+    unitless(heading, index) ? `${heading} ${units[index]}`.trim() : heading,
+  );
+  return { header: { ...header, cells }, rows: rows.slice(1) };
 }
 
 function cellReader(rows: readonly Row[], columns: readonly Column[], source: string): CellReader {

@@ -15,16 +15,12 @@ export function looksLikeScenario(text: string): boolean {
 export function parseScenario(text: string, source: string, file: string): Draft {
   const head = RESULT_HEAD.exec(text)?.[1];
   const wanted = head?.includes('"scenario"') ? `${head}}` : text;
-  // YAML forbids tabs as indentation, and web pages paste spaces that are not spaces.
-  const spaced = wanted
-    .replace(/[\u00A0\u202F]/g, " ")
-    .replace(/^[ \t]+/gm, (indent) => indent.replaceAll("\t", "    "));
   const lines = new LineCounter();
   const placeAt = (offset: number): Place => {
     const { line, col } = lines.linePos(offset);
     return { source, line, column: col };
   };
-  const { contents, data } = parseYaml(spaced, lines, placeAt);
+  const { contents, data } = parseYaml(asYaml(wanted), lines, placeAt);
   if (!isKeys(data)) {
     throw new InputError("A scenario is a set of keys, such as `orbit:`.", {
       place: { source },
@@ -50,6 +46,13 @@ export function parseScenario(text: string, source: string, file: string): Draft
   };
   mark(inResult ? contents.get("scenario", true) : contents, []);
   return draft;
+}
+
+/** YAML forbids tabs as indentation and JSON's // comments, and web pages paste spaces that are not spaces. */
+function asYaml(text: string): string {
+  const spaced = text.replace(/[\u00A0\u202F]/g, " ");
+  const level = /^ +(?=[\w"-])/m.exec(spaced)?.[0] ?? "  ";
+  return spaced.replace(/^[ \t]+/gm, (indent) => indent.replaceAll("\t", level)).replace(/^( *)\/\//gm, "$1# ");
 }
 
 /** A flag's value: a number, a word, a [list] or { keys }. */

@@ -9,7 +9,7 @@ export function list(words: readonly unknown[], conjunction = "or"): string {
 
 /** The known name that differs from this one only in letter case, or in a hyphen for an underscore. */
 export function spelledAs(word: string, known: readonly string[]): string | undefined {
-  const fold = (name: string): string => name.trim().toLowerCase().replaceAll("-", "_");
+  const fold = (name: string): string => name.normalize("NFKC").trim().toLowerCase().replaceAll("-", "_");
   return known.includes(word) ? word : known.find((name) => fold(name) === fold(word));
 }
 

@@ -68,7 +68,7 @@ export function validate(draft: Draft, registry: Registry): Scenario {
     for (const [written, value] of Object.entries(given)) {
       const name = spelledAs(written, known);
       if (name === undefined) {
-        const owner = properties.model?.enum?.[0];
+        const owner = "model" in properties ? list(properties.model.enum ?? []) : undefined;
         const fix = /^\d+$/.test(written)
           ? "Write decimals with a point."
           : suggest(
@@ -77,7 +77,7 @@ export function validate(draft: Draft, registry: Registry): Scenario {
             );
         return draft.refuse(
           [...key, written],
-          owner ? `is not a key of the model ${String(owner)}.` : "is not a known key.",
+          owner ? `is not a key of the model ${owner}.` : "is not a known key.",
           fix,
         );
       }

@@ -1,0 +1,106 @@
+import { withPointingError } from "@sardop/attitude-error";
+import { unsteered } from "@sardop/attitude-none";
+import { zeroDoppler } from "@sardop/attitude-zero-doppler";
+import { vector } from "@sardop/core";
+import { sphere } from "@sardop/earth-sphere";
+import { wgs84 } from "@sardop/earth-wgs84";
+import { twoBody } from "@sardop/orbit-two-body";
+import fc from "fast-check";
+import { afterEach, expect, it, vi } from "vitest";
+import { anyElements, between, GEO, spread } from "../../../../tooling/testing/orbits.js";
+import { createRadar, STATUSES } from "../index.js";
+
+function expectSameAsPlain(radar, times, aims, order, speed) {
+  const samples = radar.batch(aims, { order }).fill(times);
+  const [quantity, values] = Object.entries(aims)[0];
+  times.forEach((t, instant) => {
+    values.forEach((value, aim) => {
+      const at = instant * values.length + aim;
+      const plain = radar.observe(t, quantity === "targets" ? { target: value } : { ...aims, [quantity]: value }, {
+        order,
+      });
+      const { latitude, longitude, incidence, elevation } = samples.locations;
+      expect(STATUSES[samples.status[at]]).toBe(plain.status);
+      expect(samples.attitude.yaw[instant]).toBe(plain.attitude?.yaw ?? NaN);
+      if (plain.status !== "ok") {
+        for (const column of [samples.slantRange, latitude, incidence, ...samples.doppler])
+          expect(column[at]).toBeNaN();
+        return;
+      }
+      expect(samples.slantRange[at] / plain.slantRange).toBeCloseTo(1, 10);
+      expect(latitude[at]).toBeCloseTo(plain.target.latitude, 10);
+      expect(longitude[at]).toBeCloseTo(plain.target.longitude, 9);
+      expect(incidence[at]).toBeCloseTo(plain.incidence, 10);
+      if (plain.attitude) expect(elevation[at]).toBeCloseTo(plain.elevation, 10);
+      plain.doppler.forEach((parameter, k) => {
+        const scale = Math.abs(parameter) + 10 * speed * (((k + 1) * speed) / plain.slantRange / 2) ** k;
+        expect(Math.abs(samples.doppler[k][at] - parameter) / scale).toBeLessThan(1e-10);
+      });
+    });
+  });
+  return samples;
+}
+
+afterEach(() => vi.unstubAllGlobals());
+
+it("gives what the plain path gives, for every kind of aim and Earth, hits and misses alike", () => {
+  const statuses = new Set();
+  const anyCase = fc.record({
+    elements: anyElements,
+    earth: fc.constantFrom(wgs84, sphere(), { ...wgs84, spheroid: undefined }),
+    law: fc.constantFrom(zeroDoppler(), unsteered()),
+    roll: fc.oneof(fc.constant(0), between(-0.6, 0.6)),
+    look: fc.constantFrom("left", "right"),
+    kind: fc.constantFrom("elevation", "incidence", "slantRange", "targets"),
+    height: fc.oneof(fc.constant(0), between(-400, 9000)),
+    squint: fc.oneof(fc.constant(0), between(-0.1, 0.1)),
+    order: fc.integer({ min: 1, max: 12 }),
+  });
+  const property = fc.property(anyCase, ({ elements, earth, law, roll, look, kind, height, squint, order }) => {
+    const orbit = twoBody(elements);
+    const radar = createRadar({ orbit, earth, attitude: withPointingError(law, { roll }), wavelength: 0.2, look });
+    const [radius, speed] = orbit.motion(0, 1).map(vector.norm);
+    const values = {
+      elevation: spread(0.01, 1.2 * Math.asin(6.4e6 / radius), 9),
+      incidence: spread(0.05, 1.5, 9),
+      slantRange: spread(radius - 6.5e6, radius, 9),
+      targets: spread(-3, 3, 9).map((longitude) => ({ latitude: longitude / 4, longitude, height })),
+    }[kind];
+    const samples = expectSameAsPlain(
+      radar,
+      [0, 100],
+      { [kind]: values, height, squint },
+      order,
+      speed + 7.3e-5 * radius,
+    );
+    for (const status of samples.status) statuses.add(STATUSES[status]);
+  });
+  fc.assert(property, { numRuns: 400 });
+  expect([...statuses].sort()).toEqual(["below-horizon", "misses-earth", "ok"]);
+});
+
+const parts = { orbit: twoBody(GEO), earth: wgs84, attitude: unsteered(), wavelength: 0.24, look: "right" };
+const wideGrid = { elevation: spread(0, 0.16, 1501) };
+
+it("fills a grid that is wider than the SIMD kernel's memory", () => {
+  expectSameAsPlain(createRadar(parts), [5000], wideGrid, 5, 3000);
+});
+
+it("fills the same grid where WebAssembly is not allowed", async () => {
+  const Module = vi.fn(function () {
+    throw new Error("forbidden");
+  });
+  vi.stubGlobal("WebAssembly", { Module, Instance: WebAssembly.Instance });
+  vi.resetModules();
+  const fresh = await import("../index.js");
+  expectSameAsPlain(fresh.createRadar(parts), [5000], wideGrid, 5, 3000);
+  expect(Module).toHaveBeenCalled();
+});
+
+it("asks the orbit and the attitude law once an instant, and reuses its arrays", () => {
+  const [motion, attitude] = [vi.fn(parts.orbit.motion), vi.fn(parts.attitude.attitude)];
+  const batch = createRadar({ ...parts, orbit: { ...parts.orbit, motion }, attitude: { attitude } }).batch(wideGrid);
+  const first = batch.fill([0, 1, 2]).slantRange;
+  expect([motion.mock.calls.length, attitude.mock.calls.length]).toEqual([3, 3]);
+  expect(batch.fill([3, 4, 5]).slantRange).toBe(first);
+});

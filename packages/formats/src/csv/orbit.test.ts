@@ -1,0 +1,63 @@
+import { expect, it } from "vitest";
+import { readMission } from "../index.js";
+
+const CLEAN = `t_s,x_m,y_m,z_m,vx_m_s,vy_m_s,vz_m_s
+0,7000000.5,-1250.25,0.125,1.5,7500.25,-0.5
+10,6999500.5,73750.25,500.125,-80.5,7499.25,62.5
+`;
+const TRUTH = [
+  { t: 0, position: [7000000.5, -1250.25, 0.125], velocity: [1.5, 7500.25, -0.5] },
+  { t: 10, position: [6999500.5, 73750.25, 500.125], velocity: [-80.5, 7499.25, 62.5] },
+];
+const read = (content) => readMission(content, "orbit.csv");
+const utf16 = (text) => Buffer.from(text, "utf16le");
+
+it.each([
+  ["as it is", CLEAN],
+  ["with a byte-order mark and CRLF", Buffer.from(`\uFEFF${CLEAN.replaceAll("\n", "\r\n")}`)],
+  ["in UTF-16 with tabs", utf16(`\uFEFF${CLEAN.replaceAll(",", "\t")}`)],
+  ["in UTF-16 with no mark, big end first", utf16(CLEAN).swap16()],
+  ["under a title in a legacy code page", Buffer.from(`Órbita nº 7, día 2\n\n${CLEAN}`, "latin1")],
+  ["with semicolons and decimal commas", CLEAN.replaceAll(",", ";").replaceAll(".", ",")],
+  [
+    "with grouped thousands",
+    CLEAN.replaceAll(",", ";").replaceAll(".", ",").replace("7000000", "7.000.000").replace("73750", "73 750"),
+  ],
+  ["in aligned columns under a commented header", `# ${CLEAN.replaceAll(",", "   ")}`],
+  ["quoted and in capitals", CLEAN.toUpperCase().replace(/[^,\n]+/g, '"$&"')],
+  ["with empty rows and columns", CLEAN.replaceAll("\n", ",,\n,,,,,,,,\n\n")],
+  ["with units in brackets", CLEAN.replace(/.*/, "Time (s),X [m],Y [m],Z [m],VX [m/s],Y_dot (m/s),velZ (m s⁻¹)")],
+  ["with a row of units", CLEAN.replace(/.*/, "t,x,y,z_m,vx,vy,vz\ns,m,m,m,m/s,m/s,[m/s]")],
+  ["in a code fence", `\`\`\`csv\n${CLEAN}\`\`\`\n`],
+  ["with other columns", CLEAN.replace(/^(?=.)/gm, '"a, b",')],
+])("reads a table %s", (_, content) => {
+  expect(read(content).orbit.vectors).toMatchObject(TRUTH);
+});
+
+it("reads kilometres, and positions alone", () => {
+  expect(read("t_s,z_km,y_km,x_km\n5,1,2,7000.5\n").orbit.vectors).toEqual([
+    { t: 5, position: [7000500, 2000, 1000], line: 2 },
+  ]);
+});
+
+it("counts timestamps from the earliest, through a leap second", () => {
+  const { epoch, orbit } = read("time_utc,x_m,y_m,z_m\n2017-01-01T00:00:05Z,1,2,3\n2016-12-31 23:59:55,1,2,3\n");
+  expect(epoch).toEqual({ day: 57754, seconds: 31 });
+  expect(orbit.vectors.map(({ t }) => t)).toEqual([11, 0]);
+});
+
+it.each([
+  ["no unit", CLEAN.replace("x_m,", "x,"), /orbit.csv:1 .*"x" names no known unit. Call it x_m or x_km/],
+  ["a time with no unit", CLEAN.replace("t_s", "time"), /orbit.csv:2 .*no unit. Call the column t_s/],
+  ["a word for a number", CLEAN.replace("73750.25", "n/a"), /orbit.csv:3 +y_m is "n\/a"/],
+  ["a comma that may group or divide", "t_s;x_km;y_km;z_km\n0;7,000;1;2\n", /"7,000", which is not a clear number/],
+  ["a cut-off row", CLEAN.slice(0, -20), /orbit.csv:3 .*cut off/],
+  ["a cut-off number", `t_s,x_m,y_m,z_m${"\n0,1,2,3000.25".repeat(5)}`.slice(0, -4), /orbit.csv:6 .*cut off/],
+  ["half a velocity", CLEAN.replace("vz_m_s", "other"), /all three components/],
+  ["a day and month", "time,x_m,y_m,z_m\n01/02/2024 12:00,1,2,3\n", /orbit.csv:2 .*year first/],
+  ["no rows", "t_s,x_m,y_m,z_m\n", /No state vector/],
+  ["no content", " \n", /empty/],
+  ["no text", Buffer.from([137, 80, 78, 71, 0, 0, 0, 13]), /not text/],
+])("refuses a table with %s", (_, content, message) => {
+  expect(() => read(content)).toThrow(message);
+});

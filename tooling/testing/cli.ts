@@ -1,0 +1,31 @@
+// Runs the built command line as a user does.
+import { execFile } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { expect, onTestFinished } from "vitest";
+
+export const ENTRY = fileURLToPath(new URL("../../apps/cli/dist/sardop.js", import.meta.url));
+
+export function sardop(args, cwd = undefined) {
+  return new Promise((resolve) => {
+    execFile(process.execPath, [ENTRY, ...args], { cwd, maxBuffer: 2 ** 28 }, (error, stdout, stderr) => {
+      resolve({ status: error?.code ?? 0, stdout, stderr });
+    });
+  });
+}
+
+export async function result(args, cwd = undefined) {
+  const { status, stdout, stderr } = await sardop([...args, "--format", "json"], cwd);
+  expect(status, stderr).toBe(0);
+  return JSON.parse(stdout);
+}
+
+/** A folder with these files, removed after the test. */
+export function scratch(files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), "sardop-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  return folder;
+}

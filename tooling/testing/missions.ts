@@ -1,0 +1,32 @@
+// Opens scenarios in this process, on files held in memory or on disk.
+import { readFileSync } from "node:fs";
+import { isAbsolute } from "node:path";
+import { InputError } from "../../packages/core/dist/index.js";
+import { dopplerTable, openMission, parseOverride, rowsOf } from "../../packages/scenario/dist/index.js";
+
+export function memoryHost(files = {}) {
+  const notes = [];
+  return {
+    notes,
+    resolve: (path) => path,
+    note: (message) => notes.push(message),
+    async read(path) {
+      const content = isAbsolute(path) ? readFileSync(path) : files[path];
+      if (content === undefined) throw new InputError(`Cannot read ${path}.`, { fix: "Check the path." });
+      return Buffer.from(content);
+    },
+  };
+}
+
+export const settings = (texts) => texts.map((text) => parseOverride(text, "--set"));
+
+export async function open(source, set = [], files = {}) {
+  const host = memoryHost(files);
+  return { ...(await openMission(source, { host, overrides: [settings(set)] })), notes: host.notes };
+}
+
+export async function rows(source, set = [], files = {}, tableOf = dopplerTable) {
+  return [...rowsOf(tableOf(await open(source, set, files)))];
+}
+
+export const peak = (values) => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
