@@ -194,6 +194,12 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/force-geopotential:
+    dependencies:
+      '@sardop/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/formats:
     dependencies:
       '@sardop/core':
@@ -229,6 +235,35 @@ importers:
         specifier: workspace:^
         version: link:../orbit-two-body
 
+  packages/orbit-kozai:
+    dependencies:
+      '@sardop/core':
+        specifier: workspace:^
+        version: link:../core
+      '@sardop/force-geopotential':
+        specifier: workspace:^
+        version: link:../force-geopotential
+      '@sardop/orbit-two-body':
+        specifier: workspace:^
+        version: link:../orbit-two-body
+    devDependencies:
+      '@sardop/orbit-numerical':
+        specifier: workspace:^
+        version: link:../orbit-numerical
+
+  packages/orbit-numerical:
+    dependencies:
+      '@sardop/core':
+        specifier: workspace:^
+        version: link:../core
+      '@sardop/orbit-two-body':
+        specifier: workspace:^
+        version: link:../orbit-two-body
+    devDependencies:
+      '@sardop/force-geopotential':
+        specifier: workspace:^
+        version: link:../force-geopotential
+
   packages/orbit-two-body:
     dependencies:
       '@sardop/core':
@@ -261,6 +296,9 @@ importers:
       '@sardop/earth-wgs84':
         specifier: workspace:^
         version: link:../earth-wgs84
+      '@sardop/force-geopotential':
+        specifier: workspace:^
+        version: link:../force-geopotential
       '@sardop/formats':
         specifier: workspace:^
         version: link:../formats
@@ -270,6 +308,12 @@ importers:
       '@sardop/orbit-ephemeris':
         specifier: workspace:^
         version: link:../orbit-ephemeris
+      '@sardop/orbit-kozai':
+        specifier: workspace:^
+        version: link:../orbit-kozai
+      '@sardop/orbit-numerical':
+        specifier: workspace:^
+        version: link:../orbit-numerical
       '@sardop/orbit-two-body':
         specifier: workspace:^
         version: link:../orbit-two-body
@@ -297,6 +341,15 @@ importers:
       '@sardop/earth-wgs84':
         specifier: workspace:^
         version: link:../../packages/earth-wgs84
+      '@sardop/force-geopotential':
+        specifier: workspace:^
+        version: link:../../packages/force-geopotential
+      '@sardop/orbit-kozai':
+        specifier: workspace:^
+        version: link:../../packages/orbit-kozai
+      '@sardop/orbit-numerical':
+        specifier: workspace:^
+        version: link:../../packages/orbit-numerical
       '@sardop/orbit-two-body':
         specifier: workspace:^
         version: link:../../packages/orbit-two-body

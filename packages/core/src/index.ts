@@ -19,6 +19,7 @@ export type {
   EarthModel,
   EarthRotation,
   Force,
+  ForceState,
   Frame,
   Geodetic,
   Interval,
@@ -36,8 +37,10 @@ export type { ModelKind, Models, OptionSchema, OptionsSchema, Plugin, PluginCont
 export { findRoot } from "./roots.js";
 export * as rotation from "./rotation.js";
 export type { Rotation } from "./rotation.js";
+export { lastAtOrBefore } from "./search.js";
 export * as series from "./series.js";
 export type { Series, SeriesVec3 } from "./series.js";
+export { spinAxis } from "./spin-axis.js";
 export { uniformRotation } from "./uniform-rotation.js";
 export * as vector from "./vector.js";
 export type { Vec3 } from "./vector.js";

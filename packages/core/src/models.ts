@@ -1,5 +1,5 @@
 // The interfaces through which models meet. Units are SI and radians; `t` is elapsed seconds from the epoch.
-import type { SeriesVec3 } from "./series.js";
+import type { Series, SeriesVec3 } from "./series.js";
 import type { Vec3 } from "./vector.js";
 
 /** Position and its time derivatives: [m, m/s, m/s², …]. */
@@ -99,7 +99,17 @@ export interface AttitudeLaw {
 
 export type LookSide = "left" | "right";
 
+/** The satellite's inertial motion as series in the time since `t`. The velocity is one term shorter. */
+export interface ForceState {
+  readonly t: number;
+  readonly position: SeriesVec3;
+  readonly velocity: SeriesVec3;
+}
+
 /** A perturbing force in the inertial frame. Written once over series, it serves every order. */
 export interface Force {
-  acceleration(state: { readonly t: number; readonly position: SeriesVec3; readonly velocity: SeriesVec3 }): SeriesVec3;
+  /** m/s², without the Earth's central attraction. */
+  acceleration(state: ForceState): SeriesVec3;
+  /** For a force that switches, as in a shadow: quantities whose signs decide it. No step reaches across their zeros. */
+  switches?(state: ForceState): readonly Series[];
 }

@@ -33,6 +33,12 @@ export function compose(first: Rotation, ...others: readonly Rotation[]): Rotati
   return out;
 }
 
+export function inverse(rotation: Rotation): Rotation {
+  const out: Matrix = [...rotation];
+  mat3.transpose(out, rotation);
+  return out;
+}
+
 export function apply(rotation: Rotation, vector: Vec3): Vec3 {
   const out: [number, number, number] = [NaN, NaN, NaN];
   vec3.transformMat3(out, vector, rotation);

@@ -22,7 +22,7 @@ export function linear(value: number, rate: number, order: number): Series {
 
 export function fromDerivatives(derivatives: readonly number[]): Series {
   let factorial = 1;
-  return derivatives.map((derivative, k) => derivative / (factorial *= k || 1));
+  return derivatives.map((value, k) => value / (factorial *= k || 1));
 }
 
 export function toDerivatives(a: Series): number[] {
@@ -32,8 +32,7 @@ export function toDerivatives(a: Series): number[] {
 
 /** A vector and its derivatives, as one series for each component. */
 export function fromMotion(motion: readonly Vec3[]): SeriesVec3 {
-  const component = (axis: number): Series => fromDerivatives(motion.map((derivative) => derivative[axis]));
-  return [component(0), component(1), component(2)];
+  return vector((axis) => fromDerivatives(motion.map((each) => each[axis])));
 }
 
 export function toMotion(a: SeriesVec3): Vec3[] {
@@ -42,15 +41,33 @@ export function toMotion(a: SeriesVec3): Vec3[] {
 }
 
 export function add(a: Series, b: Series): Series {
-  return a.slice(0, b.length).map((term, k) => term + b[k]);
+  return combine([1, 1], [a, b]);
 }
 
 export function subtract(a: Series, b: Series): Series {
-  return a.slice(0, b.length).map((term, k) => term - b[k]);
+  return combine([1, -1], [a, b]);
 }
 
 export function scale(a: Series, factor: number): Series {
-  return a.map((term) => term * factor);
+  return combine([factor], [a]);
+}
+
+/** a + value */
+export function offset(a: Series, value: number): Series {
+  return a.with(0, a[0] + value);
+}
+
+/** Σ weights[i] · terms[i] */
+export function combine(weights: readonly number[], terms: readonly Series[]): Series {
+  let length = Infinity;
+  for (const term of terms) length = Math.min(length, term.length);
+  const out: number[] = [];
+  for (let k = 0; k < length; k++) {
+    let sum = 0;
+    for (let i = 0; i < terms.length; i++) sum += weights[i] * terms[i][k];
+    out.push(sum);
+  }
+  return out;
 }
 
 export function multiply(a: Series, b: Series): Series {
@@ -95,6 +112,55 @@ export function sqrt(a: Series): Series {
   return out;
 }
 
+/** From y′ = y · a′. */
+export function exp(a: Series): Series {
+  const out = [Math.exp(a[0])];
+  for (let k = 1; k < a.length; k++) {
+    let sum = 0;
+    for (let j = 1; j <= k; j++) sum += j * a[j] * out[k - j];
+    out.push(sum / k);
+  }
+  return out;
+}
+
+/** From sin′ = cos · a′ and cos′ = −sin · a′. */
+export function sinCos(a: Series): readonly [sin: Series, cos: Series] {
+  const sin = [Math.sin(a[0])];
+  const cos = [Math.cos(a[0])];
+  for (let k = 1; k < a.length; k++) {
+    let nextSin = 0;
+    let nextCos = 0;
+    for (let j = 1; j <= k; j++) {
+      nextSin += j * a[j] * cos[k - j];
+      nextCos -= j * a[j] * sin[k - j];
+    }
+    sin.push(nextSin / k);
+    cos.push(nextCos / k);
+  }
+  return [sin, cos];
+}
+
+export function atan(a: Series): Series {
+  return integral(divide(derivative(a), offset(multiply(a, a), 1)), Math.atan(a[0]));
+}
+
+/** One term shorter. */
+export function derivative(a: Series): Series {
+  return a.slice(1).map((term, k) => term * (k + 1));
+}
+
+/** One term longer, and equal to `start` at t = 0. */
+export function integral(a: Series, start: number): Series {
+  const out = [start];
+  for (let k = 0; k < a.length; k++) out.push(a[k] / (k + 1));
+  return out;
+}
+
+/** A vector made from its components, by axis. */
+export function vector(component: (axis: 0 | 1 | 2) => Series): SeriesVec3 {
+  return [component(0), component(1), component(2)];
+}
+
 export function dot(a: SeriesVec3, b: SeriesVec3): Series {
   return add(add(multiply(a[0], b[0]), multiply(a[1], b[1])), multiply(a[2], b[2]));
 }
@@ -107,4 +173,9 @@ export function shift(a: Series, elapsed: number, order: number): Series {
   }
   while (out.length <= order) out.push(0);
   return out.slice(0, order + 1);
+}
+
+/** The position and `order` derivatives of a polynomial path, `elapsed` seconds after the time of its expansion. */
+export function motionAt(path: SeriesVec3, elapsed: number, order: number): Vec3[] {
+  return toMotion(vector((axis) => shift(path[axis], elapsed, order)));
 }

@@ -1,6 +1,5 @@
-import { type Motion, type StateVector, vector } from "@sardop/core";
+import { lastAtOrBefore, type Motion, type StateVector, vector } from "@sardop/core";
 import { smooth, type Smoothed } from "./smoothing.js";
-import { lastAtOrBefore } from "./spline/basis.js";
 import type { Sample } from "./spline/spline.js";
 import { timeScale } from "./time-scale.js";
 

@@ -1,10 +1,9 @@
-import type { Frame, Motion, OrbitModel, StateVector } from "@sardop/core";
+import { type Frame, lastAtOrBefore, type Motion, type OrbitModel, type StateVector } from "@sardop/core";
 import { judge } from "./adequacy.js";
 import { type ArcFit, fitPositions, fitVelocities } from "./arc-fit.js";
 import { splitIntoArcs } from "./arcs.js";
 import { requireFrame, requireMatchingVelocities } from "./plausibility.js";
 import { createReporter, type Reporter, type ReportingOptions } from "./reporter.js";
-import { lastAtOrBefore } from "./spline/basis.js";
 
 export interface EphemerisOptions extends ReportingOptions {
   readonly frame: Frame;
@@ -41,7 +40,7 @@ export function ephemeris(vectors: readonly StateVector[], options: EphemerisOpt
     span,
     ...(given && { independentDerivatives: "Velocity and higher derivatives come from the given velocities." }),
     motion(t, order) {
-      const index = lastAtOrBefore(starts, t + END_SLACK, 0, arcs.length - 1);
+      const index = lastAtOrBefore(starts, t + END_SLACK);
       if (!(t >= span.start - END_SLACK && t <= stops[index] + END_SLACK)) {
         const inGap = t > span.start && t < span.stop;
         const [what, from, to] = inGap

@@ -3,12 +3,18 @@ import { yawSteeringPlugin, zeroDopplerPlugin } from "@sardop/attitude-zero-dopp
 import type { Plugin } from "@sardop/core";
 import { spherePlugin } from "@sardop/earth-sphere/plugin";
 import { wgs84Plugin } from "@sardop/earth-wgs84/plugin";
+import { zonalPlugin } from "@sardop/force-geopotential/plugin";
 import { ephemerisPlugin } from "@sardop/orbit-ephemeris/plugin";
+import { kozaiPlugin } from "@sardop/orbit-kozai/plugin";
+import { numericalPlugin } from "@sardop/orbit-numerical/plugin";
 import { twoBodyPlugin } from "@sardop/orbit-two-body/plugin";
 
 export const BUILT_IN_PLUGINS: readonly Plugin[] = [
   twoBodyPlugin,
+  kozaiPlugin,
+  numericalPlugin,
   ephemerisPlugin,
+  zonalPlugin,
   wgs84Plugin,
   spherePlugin,
   zeroDopplerPlugin,

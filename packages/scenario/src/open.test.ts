@@ -21,7 +21,12 @@ const times = async (...set) => (await rows("leo.yaml", set, FILES)).map((row) =
 describe("every registered model", () => {
   /** What each model needs, to describe the same low orbit as the CSV file. */
   const ELEMENTS = { altitude_km: 514, eccentricity: 0.0011, inclination_deg: 97.42, arg_perigee_deg: 90 };
-  const NEEDS = { "two-body": ELEMENTS, ephemeris: { file: "orbit.csv", frame: "earth-fixed" } };
+  const NEEDS = {
+    "two-body": ELEMENTS,
+    kozai: ELEMENTS,
+    numerical: ELEMENTS,
+    ephemeris: { file: "orbit.csv", frame: "earth-fixed" },
+  };
   const blocks = (kind) =>
     createRegistry()
       .plugins.filter((plugin) => plugin.kind === kind)

@@ -6,12 +6,15 @@ function tableOne(
   wavelength: number,
 ): Scenario {
   const orbit: ModelBlock = {
-    model: "two-body",
+    model: "kozai",
     ...size,
     eccentricity: 0.0011,
     raan_deg: 0,
     arg_perigee_deg: 90,
     mean_anomaly_deg: 0,
+    j2: 1082.63e-6,
+    j3: -2.5356e-6,
+    j4: -1.62336e-6,
   };
   return {
     version: SCENARIO_VERSION,

@@ -1,3 +1,5 @@
+import { lastAtOrBefore } from "@sardop/core";
+
 /** The B-splines of one degree over knots whose first and last values are repeated degree + 1 times. */
 export class Basis {
   readonly knots: Float64Array;
@@ -55,14 +57,4 @@ export class Basis {
     }
     return slopes;
   }
-}
-
-/** The last index from `low` to `high` whose value is at most `t`, or `low` if there is none. */
-export function lastAtOrBefore(sorted: ArrayLike<number>, t: number, low: number, high: number): number {
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (sorted[middle] <= t) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }

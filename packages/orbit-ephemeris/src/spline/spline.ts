@@ -1,4 +1,4 @@
-import { type Motion, type Series, series, type Vec3 } from "@sardop/core";
+import { type Motion, type Series, series, type SeriesVec3, type Vec3 } from "@sardop/core";
 import type { Basis } from "./basis.js";
 import { BandedLeastSquares } from "./least-squares.js";
 
@@ -29,7 +29,7 @@ export function fitSpline(samples: readonly Sample[], basis: Basis): Spline {
     if (slope) system.add(piece - degree, basis.slopes(piece, t), slope, slopeWeight);
   }
   let coefficients: Float64Array[] | undefined;
-  const polynomials = new Map<number, Series[]>();
+  const polynomials = new Map<number, SeriesVec3>();
 
   return {
     size,
@@ -40,12 +40,11 @@ export function fitSpline(samples: readonly Sample[], basis: Basis): Spline {
       const middle = (knots[piece] + knots[piece + 1]) / 2;
       let axes = polynomials.get(piece);
       if (!axes) {
-        coefficients ??= system.solve();
-        axes = coefficients.map((axis) => expand(basis, axis, piece, middle));
+        const solved = (coefficients ??= system.solve());
+        axes = series.vector((axis) => expand(basis, solved[axis], piece, middle));
         polynomials.set(piece, axes);
       }
-      const [x, y, z] = axes.map((axis) => series.shift(axis, t - middle, order));
-      return series.toMotion([x, y, z]);
+      return series.motionAt(axes, t - middle, order);
     },
   };
 }

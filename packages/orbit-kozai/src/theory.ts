@@ -1,0 +1,91 @@
+// Eq. 40 of Zhao et al.: mean elements + secular + long-period + short-period terms, evaluated over series in time.
+import { EARTH_GM, InputError, type Series, series, type SeriesVec3, wrapAngle } from "@sardop/core";
+import type { Zonals } from "@sardop/force-geopotential";
+import type { Elements } from "@sardop/orbit-two-body";
+import { averagedEnergy, secularEnergy } from "./averaged-energy.js";
+import { ellipsePoint } from "./ellipse.js";
+import { longPeriodTerms } from "./long-period.js";
+import { shortPeriodTerms } from "./short-period.js";
+
+const { add, combine, multiply, offset, subtract } = series;
+
+export interface Theory {
+  readonly mean: Elements;
+  /** The two-body part of the mean anomaly's rate. */
+  readonly meanMotion: number;
+  /** The mean motion of a trajectory with this total energy. */
+  meanMotionAt(energy: number): number;
+  /** The position as a series in the time since `t`, in a frame whose z axis is the pole. */
+  expand(t: number, order: number): SeriesVec3;
+}
+
+/** A long-period term beyond this is no longer small. */
+const LARGEST_TERM = 0.05;
+
+/** `haste` is the share by which the mean motion exceeds that of Kepler's third law. */
+export function createTheory(mean: Elements, zonals: Zonals, haste: number): Theory {
+  const { semiMajorAxis, eccentricity, inclination, raan, argumentOfPerigee, meanAnomaly } = mean;
+  const meanMotion = Math.sqrt(EARTH_GM / semiMajorAxis ** 3) * (1 + haste);
+  const { byL: anomalyDrift, byG: perigeeRate, byH: nodeRate } = secularEnergy(mean, zonals);
+  const longPeriod = longPeriodTerms(mean, zonals, perigeeRate);
+
+  return {
+    mean,
+    meanMotion,
+
+    meanMotionAt(energy) {
+      const slow = longPeriod(0, 0);
+      const [k, h] = [eccentricity + slow.eccentricity[0], slow.perigee[0]];
+      const averaged = {
+        ...mean,
+        eccentricity: Math.hypot(k, h),
+        inclination: inclination + slow.inclination[0],
+        argumentOfPerigee: argumentOfPerigee + Math.atan2(h, k),
+      };
+      return (2 * (averagedEnergy(averaged, zonals) - energy)) ** 1.5 / EARTH_GM;
+    },
+
+    expand(t, order) {
+      const secular = (start: number, rate: number): Series => series.linear(wrapAngle(start + rate * t), rate, order);
+      const slow = longPeriod(t, order);
+      if (
+        ![slow.eccentricity, slow.perigee, slow.inclination, slow.node].every(([term]) => Math.abs(term) < LARGEST_TERM)
+      ) {
+        throw new InputError(`At t = ${t} s the long-period terms of Kozai's theory are no longer small.`, {
+          fix: "Use the numerical model, or ask for times nearer to t = 0.",
+        });
+      }
+      const meanLongitude = add(secular(meanAnomaly, meanMotion + anomalyDrift), slow.longitude);
+      const point = ellipsePoint(semiMajorAxis, offset(slow.eccentricity, eccentricity), slow.perigee, meanLongitude);
+      const argumentOfLatitude = combine(
+        [1, 1, 1],
+        [secular(argumentOfPerigee, perigeeRate), meanLongitude, point.phi],
+      );
+
+      // From (up, forward, left) to the inertial axes.
+      const turns = [
+        turn(0, 1, argumentOfLatitude),
+        turn(2, 0, slow.node),
+        turn(1, 2, offset(slow.inclination, inclination)),
+        turn(0, 1, secular(raan, nodeRate)),
+      ];
+      const zAxis = series.vector((axis) => series.constant(axis === 2 ? 1 : 0, order));
+      const pole = turns.slice(0, 3).reduceRight((vector, { back }) => back(vector), zAxis);
+      const [up, forward, left] = shortPeriodTerms(point, pole, zonals);
+      return turns.reduce<SeriesVec3>((vector, { forth }) => forth(vector), [add(point.radius, up), forward, left]);
+    },
+  };
+}
+
+type Turn = Record<"forth" | "back", (vector: SeriesVec3) => SeriesVec3>;
+
+/** The rotation that turns axis `from` toward axis `to`. */
+function turn(from: number, to: number, angle: Series): Turn {
+  const [sin, cos] = series.sinCos(angle);
+  const toward = (a: number, b: number) => (vector: SeriesVec3) =>
+    series.vector((axis) => {
+      if (axis === a) return subtract(multiply(cos, vector[a]), multiply(sin, vector[b]));
+      return axis === b ? add(multiply(sin, vector[a]), multiply(cos, vector[b])) : vector[axis];
+    });
+  return { forth: toward(from, to), back: toward(to, from) };
+}

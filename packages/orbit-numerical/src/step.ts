@@ -1,0 +1,62 @@
+import {
+  EARTH_EQUATORIAL_RADIUS,
+  findRoot,
+  type Force,
+  type Series,
+  series,
+  type SeriesVec3,
+  vector,
+} from "@sardop/core";
+import { expand, forceState, type State } from "./expansion.js";
+
+/** A stretch of the orbit as one polynomial. */
+export interface Step {
+  readonly start: State;
+  readonly path: SeriesVec3;
+  readonly end: State;
+  /** Whether the step ends where the orbit meets the ground. */
+  readonly lands: boolean;
+}
+
+/** With steps that end at the last digit, about this order costs least. */
+const ORDER = 21;
+/** The share of the radius that the last terms may reach. */
+const TOLERANCE = 2e-16;
+/** Places in a step at which a switch or the ground is looked for. */
+const PROBES = 16;
+/** Seconds by which a step passes a switch, so that the next one starts clearly on the other side. */
+const PAST_SWITCH = 1e-6;
+const POLAR_RADIUS = 6_356_752.314;
+
+/** Steps forward or backward in time. The step depends on the state alone, so it can be taken again to the same bits. */
+export function takeStep(start: State, forces: readonly Force[], direction: 1 | -1): Step {
+  const path = expand(start, forces, ORDER);
+  const radius = vector.norm(start.position);
+  const reach = (k: number): number => ((TOLERANCE * radius) / Math.hypot(...path.map((axis) => axis[k]))) ** (1 / k);
+  let length = direction * Math.min(reach(ORDER - 1), reach(ORDER));
+
+  for (const quantity of forces.flatMap((force) => force.switches?.(forceState(start.t, path)) ?? [])) {
+    const zero = firstZero(quantity, length);
+    if (zero !== undefined) length = zero + direction * PAST_SWITCH;
+  }
+  const landing = firstZero(clearance(path), length);
+  const t = start.t + (landing ?? length);
+  const [position, velocity] = series.motionAt(path, t - start.t, 1);
+  return { start, path, end: { t, position, velocity }, lands: landing !== undefined };
+}
+
+/** Positive outside the Earth's ellipsoid. */
+export function clearance(path: SeriesVec3): Series {
+  const squares = path.map((axis) => series.multiply(axis, axis));
+  const weights = [EARTH_EQUATORIAL_RADIUS, EARTH_EQUATORIAL_RADIUS, POLAR_RADIUS].map((radius) => radius ** -2);
+  return series.offset(series.combine(weights, squares), -1);
+}
+
+function firstZero(quantity: Series, length: number): number | undefined {
+  const value = (elapsed: number): number => quantity.reduceRight((sum, term) => sum * elapsed + term, 0);
+  for (let probe = 1; probe <= PROBES; probe++) {
+    const [from, to] = [(length * (probe - 1)) / PROBES, (length * probe) / PROBES];
+    if (value(to) < 0 !== quantity[0] < 0) return findRoot(value, from, to, PAST_SWITCH / 100);
+  }
+  return undefined;
+}
