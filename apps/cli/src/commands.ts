@@ -1,6 +1,16 @@
 import { existsSync } from "node:fs";
 import { InputError } from "@sardop/core";
-import { type Mission, modelsTable, openMission, type Registry, scenarioTemplate, type Table } from "@sardop/scenario";
+import {
+  compareTable,
+  type Mission,
+  modelsTable,
+  openMission,
+  type OpenOptions,
+  openPair,
+  type Override,
+  scenarioTemplate,
+  type Table,
+} from "@sardop/scenario";
 import { EXIT } from "./exit.js";
 import type { OutputFlags, SourceFlags } from "./flags.js";
 import { nodeHost } from "./host.js";
@@ -10,18 +20,23 @@ import { modelList } from "./output/model-list.js";
 import { write } from "./output/write.js";
 import { loadRegistry } from "./plugins.js";
 
-interface Opened {
-  readonly mission: Mission;
-  readonly registry: Registry;
-  /** Every file that was read, none of which may be written over. */
-  readonly inputs: Set<string>;
+/** `inputs` collects every file that is read, none of which may be written over. */
+async function prepare({
+  plugin = [],
+  changes = [],
+}: SourceFlags): Promise<Required<OpenOptions> & { inputs: Set<string> }> {
+  const inputs = new Set<string>();
+  return { inputs, host: nodeHost(inputs), registry: await loadRegistry(plugin, inputs), overrides: [changes] };
 }
 
-async function open(source: string, { plugin = [], changes = [] }: SourceFlags): Promise<Opened> {
-  const inputs = new Set<string>();
-  const registry = await loadRegistry(plugin, inputs);
-  const mission = await openMission(source, { host: nodeHost(inputs), registry, overrides: [changes] });
-  return { mission, registry, inputs };
+/** What a JSON result records of a configuration. */
+function provenance({ scenario, inputs, plugins }: Mission): object {
+  return { scenario, inputs, plugins: plugins.map((plugin) => ({ ...plugin, version: plugin.version ?? null })) };
+}
+
+async function report(table: Table, about: object, flags: OutputFlags, inputs: Set<string>): Promise<void> {
+  if (await write(render(table, chooseFormat(flags), about), flags.out, inputs)) table.remarks?.().forEach(tell);
+  if (table.failed) process.exitCode = EXIT.checkFailed;
 }
 
 export async function runTable(
@@ -29,22 +44,31 @@ export async function runTable(
   flags: SourceFlags & OutputFlags,
   tableOf: (mission: Mission) => Table,
 ): Promise<void> {
-  const format = chooseFormat(flags);
-  const { mission, inputs } = await open(source, flags);
-  const table = tableOf(mission);
-  const about = {
-    scenario: mission.scenario,
-    inputs: mission.inputs,
-    plugins: mission.plugins.map((plugin) => ({ ...plugin, version: plugin.version ?? null })),
-  };
-  if (await write(render(table, format, about), flags.out, inputs)) table.remarks?.().forEach(tell);
-  if (table.failed) process.exitCode = EXIT.checkFailed;
+  chooseFormat(flags);
+  const options = await prepare(flags);
+  const mission = await openMission(source, options);
+  await report(tableOf(mission), provenance(mission), flags, options.inputs);
+}
+
+export async function compare(
+  source: string,
+  flags: SourceFlags & OutputFlags & { with: Override[]; series?: boolean },
+): Promise<void> {
+  chooseFormat(flags);
+  const options = await prepare(flags);
+  const [first, second] = await openPair(source, flags.with, options);
+  await report(
+    compareTable(first, second, flags),
+    { ...provenance(first), second: provenance(second) },
+    flags,
+    options.inputs,
+  );
 }
 
 export async function models(flags: SourceFlags & OutputFlags): Promise<void> {
   const format = chooseFormat(flags);
-  const inputs = new Set<string>();
-  const table = modelsTable(await loadRegistry(flags.plugin ?? [], inputs), flags);
+  const { registry, inputs } = await prepare(flags);
+  const table = modelsTable(registry, flags);
   await write(format === "table" && !flags.columns ? [modelList(table)] : render(table, format, {}), flags.out, inputs);
 }
 
@@ -55,6 +79,7 @@ export async function init(source: string, flags: SourceFlags & OutputFlags): Pr
       fix: "Remove it, or choose another name.",
     });
   }
-  const { mission, registry, inputs } = await open(source, flags);
-  await write([scenarioTemplate(mission.scenario, registry)], flags.out, inputs);
+  const options = await prepare(flags);
+  const { scenario } = await openMission(source, options);
+  await write([scenarioTemplate(scenario, options.registry)], flags.out, options.inputs);
 }

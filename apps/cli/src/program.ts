@@ -1,7 +1,7 @@
 import type { Frame } from "@sardop/core";
-import { checkTable, dopplerTable, orbitTable, PRESETS } from "@sardop/scenario";
+import { checkTable, dopplerTable, orbitTable, type Override, parseOverride, PRESETS } from "@sardop/scenario";
 import { Command, Option } from "commander";
-import { init, models, runTable } from "./commands.js";
+import { compare, init, models, runTable } from "./commands.js";
 import { type OutputFlags, type SourceFlags, withOutputFlags, withPluginFlag, withSourceFlags } from "./flags.js";
 import { VERSION } from "./version.js";
 
@@ -14,6 +14,7 @@ Examples:
   sardop doppler geo-sar
   sardop doppler leo-sar --earth sphere --attitude none --order 6 --format csv
   sardop doppler geo-sar --set 'aim.elevation_deg=[3, 5, 7]' --out swath.csv
+  sardop compare leo-sar --attitude none --orbit two-body --with orbit.model=kozai
   sardop check s1a-iw2-slc-vv.xml
   sardop init --out mission.yaml
 
@@ -39,6 +40,14 @@ export function createProgram(): Command {
     .action((source: string, flags: Flags & { frame?: Frame }) =>
       runTable(source, flags, (mission) => orbitTable(mission, flags)),
     );
+  tableCommand("compare", "two configurations over the same times")
+    .requiredOption(
+      "--with <key.path=value>",
+      "what differs in the second configuration (repeatable)",
+      (text: string, earlier: Override[] = []) => [...earlier, parseOverride(text, "--with")],
+    )
+    .option("--series", "a row for every instant, aim and parameter, in place of the summary")
+    .action(compare);
   tableCommand("check", "a product's own FM rate and geolocation against ours", "a Sentinel-1 annotation").action(
     (source: string, flags: Flags) => runTable(source, flags, (mission) => checkTable(mission, flags)),
   );

@@ -158,6 +158,14 @@ describe("commands", () => {
     });
   });
 
+  it("compare lets flags shape both sides, and records both", async () => {
+    const found = await result("compare leo-sar --attitude none --orbit two-body --with orbit.model=kozai".split(" "));
+    expect([found.scenario, found.second.scenario]).toMatchObject(
+      ["two-body", "kozai"].map((model) => ({ orbit: { model }, attitude: { model: "none" } })),
+    );
+    expect(found.rows[1]).toMatchObject({ parameter: "f_1r_hz_s", percent_of_peak: expect.closeTo(5.2, 1) });
+  });
+
   it("init writes a commented scenario that gives its source's rows", async () => {
     const folder = scratch();
     await sardop(["init", "leo-sar", "--out", "mine.yaml"], folder);

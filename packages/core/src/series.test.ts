@@ -39,3 +39,12 @@ it("expands t³ about t = 2", () => {
   close(series.shift([0, 0, 0, 1], 2, 4), [8, 12, 6, 1, 0]);
   close(series.shift([0, 0, 0, 1], 2, 1), [8, 12]);
 });
+
+it("gives the textbook series of exp, sin, cos and atan", () => {
+  const t = series.linear(0, 1, 5);
+  close(series.exp(t), [1, 1, 1 / 2, 1 / 6, 1 / 24, 1 / 120]);
+  close(series.sinCos(t)[0], [0, 1, 0, -1 / 6, 0, 1 / 120]);
+  close(series.sinCos([0, 0, 1, 0, 0])[1], [1, 0, 0, 0, -1 / 2]);
+  close(series.atan(t), [0, 1, 0, -1 / 3, 0, 1 / 5]);
+  close(series.atan([1, 1, 0]), [Math.PI / 4, 1 / 2, -1 / 4]);
+});

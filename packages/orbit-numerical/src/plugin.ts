@@ -24,7 +24,7 @@ export const numericalPlugin = definePlugin({
   },
   inherit(previous) {
     const zonals = Object.entries(previous).filter(([key]) => /^j[234]$/.test(key));
-    return { forces: [{ model: "zonal", ...Object.fromEntries(zonals) }] };
+    return "forces" in previous ? {} : { forces: [{ model: "zonal", ...Object.fromEntries(zonals) }] };
   },
   create: (options: Options, context) =>
     numerical(elementsFromOptions(options), options.forces, { describeTime: (t) => context.describeTime(t) }),

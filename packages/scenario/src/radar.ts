@@ -1,7 +1,7 @@
 import { degrees, SPEED_OF_LIGHT } from "@sardop/core";
 import { type Aims, createRadar, type Radar, type RadarSetup } from "@sardop/doppler";
 import type { Mission } from "./mission.js";
-import type { Values } from "./scenario.js";
+import type { RadarKeys, Values } from "./scenario.js";
 import { evenly } from "./times.js";
 
 /** A scenario's aims, and each one's own numbers by column, exactly as they were given. */
@@ -18,14 +18,23 @@ const LONGEST_WAVELENGTH = 2;
 
 /** The mission's radar, with any of its parts replaced. */
 export function radarOf(mission: Mission, parts: Partial<RadarSetup> = {}): Radar {
-  const { orbit, earth, attitude, rotation, scenario } = mission;
-  const keys =
-    scenario.radar ?? mission.refuse(["radar"], "is missing.", "Add it, or try --set radar.wavelength_m=0.24.");
-  const wavelength = keys.wavelength_m ?? SPEED_OF_LIGHT / (keys.frequency_hz ?? NaN);
+  const { orbit, earth, attitude, rotation } = mission;
+  const wavelength = wavelengthOf(mission);
   if (wavelength > LONGEST_WAVELENGTH) {
     mission.note(`A wavelength of ${wavelength} m is longer than any imaging radar's. Is the unit right?`);
   }
-  return createRadar({ orbit, earth, attitude, rotation, wavelength, look: keys.look, ...parts });
+  return createRadar({ orbit, earth, attitude, rotation, wavelength, look: radarKeys(mission).look, ...parts });
+}
+
+export function wavelengthOf(mission: Mission): number {
+  const { wavelength_m, frequency_hz = NaN } = radarKeys(mission);
+  return wavelength_m ?? SPEED_OF_LIGHT / frequency_hz;
+}
+
+function radarKeys(mission: Mission): RadarKeys {
+  return (
+    mission.scenario.radar ?? mission.refuse(["radar"], "is missing.", "Add it, or try --set radar.wavelength_m=0.24.")
+  );
 }
 
 export function aimsOf(mission: Mission): MissionAims {

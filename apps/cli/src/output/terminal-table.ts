@@ -5,6 +5,7 @@ import { headingOf, numberFormat, ownDigits } from "./digits.js";
 const MOST_ROWS = 40;
 /** Rows kept at each end of a longer run. */
 const END_ROWS = 8;
+const NAMING_COLUMNS = ["parameter", "quantity"];
 const GAP = "  ";
 
 /** What is kept of a column while its rows stream past. */
@@ -21,8 +22,8 @@ interface Summary {
 export function* terminalTable(table: Table): Generator<string> {
   const { summaries, count } = summarise(table);
   const shortened = count > MOST_ROWS;
-  // Rows that start with a name are different quantities, which share neither digits nor a range.
-  const named = typeof summaries[0].head[0] === "string" && headingOf(summaries[0].name).unit === "";
+  // Where rows name their own quantities, a column without a unit has neither common digits nor a range.
+  const named = table.columns.some((name) => NAMING_COLUMNS.includes(name));
   const ranged = !named && count > 2;
 
   const shown = count === 0 ? summaries : summaries.filter(({ empty }, index) => !empty || index === 0);
@@ -32,7 +33,7 @@ export function* terminalTable(table: Table): Generator<string> {
     const numeric = least <= most;
     const range = ranged ? (numeric ? [least, most] : ["", ""]) : [];
     const numbers = [...cells, ...range].filter((cell) => typeof cell === "number");
-    const format = named ? ownDigits : numberFormat(numbers, heading);
+    const format = named && heading.unit === "" ? ownDigits : numberFormat(numbers, heading);
     const show = (cell: Cell): string => (typeof cell === "number" ? format(cell) : printable(cell ?? "-"));
     const [titles, body, foot] = [[heading.label, heading.unit], cells.map(show), range.map(show)];
     const width = Math.max(...[...titles, ...body, ...foot].map((text) => text.length));

@@ -1,4 +1,4 @@
-import { formatKey, InputError, type KeyPath, type OptionSchema, type Place } from "@sardop/core";
+import { InputError, type KeyPath, type OptionSchema, type Place, type Plugin } from "@sardop/core";
 import { blockSchema, type Registry } from "../registry.js";
 import { scenarioSchema } from "../schema.js";
 import { parseValue } from "./document.js";
@@ -34,18 +34,14 @@ export function parseOverride(text: string, source: string): Override {
  * makes that choice. So what came earlier is kept where the final model knows it, and nothing later is dropped unsaid.
  */
 export function applyOverrides(draft: Draft, groups: readonly (readonly Override[])[], registry: Registry): void {
-  const lastChoices = new Map(
-    groups
-      .flat()
-      .filter(choosesModel)
-      .map((choice) => [formatKey(choice.key).toLowerCase(), choice]),
-  );
+  const choices = groups.flat().filter(choosesModel);
+  const forSameSection = (choice: Override): Override[] =>
+    choices.filter(({ key }) => sectionKind(key) === sectionKind(choice.key));
   for (const group of groups) {
-    for (const choice of lastChoices.values()) if (group.includes(choice)) swapModel(draft, choice, registry);
-    for (const override of group) {
-      if (!choosesModel(override)) assign(draft, override, registry);
-      else if ([...lastChoices.values()].includes(override)) swapModel(draft, override, registry);
+    for (const choice of group.filter((each) => choosesModel(each) && forSameSection(each).at(-1) === each)) {
+      swapModel(draft, choice, forSameSection(choice).slice(0, -1), registry);
     }
+    for (const override of group) if (!choosesModel(override)) assign(draft, override, registry);
   }
 }
 
@@ -58,7 +54,12 @@ function choosesModel({ key }: Override): boolean {
   return key.length === 2 && String(key[1]).toLowerCase() === "model" && sectionKind(key) !== undefined;
 }
 
-function swapModel(draft: Draft, { key, value, place }: Override, registry: Registry): void {
+function swapModel(
+  draft: Draft,
+  { key, value, place }: Override,
+  passedOver: readonly Override[],
+  registry: Registry,
+): void {
   const kind = sectionKind(key) ?? "orbit";
   const section = spelledAs(kind, Object.keys(draft.data)) ?? kind;
   const previous = isKeys(draft.data[section]) ? draft.data[section] : {};
@@ -67,16 +68,16 @@ function swapModel(draft: Draft, { key, value, place }: Override, registry: Regi
   const { model, ...options } = Object.fromEntries(
     Object.entries(previous).map(([name, kept]) => [name.toLowerCase(), kept]),
   );
-  if (typeof model === "string" && spelledAs(model, [plugin.name])) return;
 
-  // A key that the old model did not know either is a slip, which validation must still see.
-  const old = registry.plugins.find((each) => each.kind === kind && spelledAs(String(model), [each.name]));
-  const knows = (schema: OptionSchema, name: string): boolean =>
-    !!spelledAs(name, Object.keys(schema.properties ?? {}));
+  const names = [model, ...passedOver.map((choice) => choice.value)].map(String);
+  const earlier = registry.plugins.filter((each) => each.kind === kind && spelledAs(each.name, names));
+  const knows = (owner: Plugin, name: string): boolean => !!spelledAs(name, Object.keys(blockSchema(owner).properties));
+  // A key that no earlier model knew either is a slip, which validation must still see.
   const kept = Object.entries(options).filter(
-    ([name]) => knows(blockSchema(plugin), name) || (old && !knows(blockSchema(old), name)),
+    ([name]) => knows(plugin, name) || !earlier.some((owner) => knows(owner, name)),
   );
-  draft.data[section] = { model: plugin.name, ...plugin.inherit?.(options), ...Object.fromEntries(kept) };
+  const inherited = earlier.every((each) => each === plugin) ? {} : plugin.inherit?.(options);
+  draft.data[section] = { model: plugin.name, ...Object.fromEntries(kept), ...inherited };
 }
 
 function assign(draft: Draft, { key, value, place }: Override, registry: Registry): void {
@@ -91,7 +92,7 @@ function assign(draft: Draft, { key, value, place }: Override, registry: Registr
       if (!Array.isArray(parent) || part > parent.length) {
         return refuse(depth, `has no item ${part}.`, "Items count from 0; or set the whole list, like [1, 2].");
       }
-      if (last) parent.splice(part, 1, ...(value === null ? [] : [value]));
+      if (last) parent.splice(part, 1, ...(value === null ? [] : [structuredClone(value)]));
       else parent = parent[part] ??= {};
       schema = schema?.items;
       continue;
@@ -104,7 +105,7 @@ function assign(draft: Draft, { key, value, place }: Override, registry: Registr
     if (schema && known && value !== null && value !== "false") removeKeys(parent, rivalsOf(schema, known, true));
     schema = known === undefined ? undefined : schema?.properties?.[known];
     if (last && value === null && known) removeKeys(parent, [name]);
-    else if (last) parent[name] = value;
+    else if (last) parent[name] = structuredClone(value);
     else {
       // A single value gives way to `from`, `to` and `count`, set one by one.
       const replaced = typeof key[depth + 1] === "string" && schema?.properties && !isKeys(parent[name]);

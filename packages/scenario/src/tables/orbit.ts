@@ -2,7 +2,7 @@ import { type Frame, InputError, toDegrees } from "@sardop/core";
 import { osculatingElements } from "@sardop/orbit-two-body";
 import type { Mission } from "../mission.js";
 import { instantBlocks, timeColumns, timestamps, tryOrbit } from "./instants.js";
-import { type Cell, chooseColumns, type Table, type TableOptions } from "./table.js";
+import { blockOf, type Cell, chooseColumns, type Table, type TableOptions } from "./table.js";
 
 const BLOCK_ROWS = 4096;
 const COLUMNS = [
@@ -50,7 +50,7 @@ export function orbitTable(mission: Mission, options: TableOptions & { readonly 
     *blocks() {
       for (const times of instantBlocks(mission, BLOCK_ROWS)) {
         const rows = timestamps(mission, times).map((stamp, index) => row(times[index], stamp));
-        yield columns.map((name) => rows.map((each) => each[name] ?? null));
+        yield blockOf(columns, rows);
       }
     },
   };

@@ -42,7 +42,11 @@ export function smallTable(
   options: TableOptions,
 ): Table {
   const columns = chooseColumns(all, options);
-  return { columns, blocks: () => [columns.map((name) => rows.map((row) => row[name] ?? null))] };
+  return { columns, blocks: () => [blockOf(columns, rows)] };
+}
+
+export function blockOf(columns: readonly string[], rows: readonly Record<string, Cell>[]): Block {
+  return columns.map((name) => rows.map((row) => row[name] ?? null));
 }
 
 /** The rows one by one, with null for every missing value. */

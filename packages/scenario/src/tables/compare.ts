@@ -1,0 +1,122 @@
+import { compareSamples, type Comparison, roundingFloors, type SamplePair } from "@sardop/analysis";
+import { InputError } from "@sardop/core";
+import { STATUSES } from "@sardop/doppler";
+import type { Mission } from "../mission.js";
+import { wavelengthOf } from "../radar.js";
+import { timeColumns, timestamps } from "./instants.js";
+import { parameterColumns, samplingOf } from "./sampling.js";
+import { blockOf, type Cell, chooseColumns, smallTable, type Table, type TableOptions } from "./table.js";
+
+const SUMMARY = [
+  "parameter",
+  "count",
+  "peak",
+  "max_difference",
+  "at_t_s",
+  "percent_of_peak",
+  "eq42_max_percent",
+  "near_zero_count",
+];
+const SERIES = ["parameter", "status", "first", "second", "difference", "percent_of_peak", "eq42_percent", "flag"];
+
+const percent = (share: number | undefined): number | null => (share === undefined ? null : 100 * share);
+
+/** The second mission against the first, at the first's instants: a row for each parameter, or with `series` for each sample of it. */
+export function compareTable(
+  first: Mission,
+  second: Mission,
+  options: TableOptions & { readonly series?: boolean } = {},
+): Table {
+  const [ours, theirs] = [samplingOf(first), samplingOf({ ...second, times: first.times })];
+  const { count, given } = ours.aimed;
+  if (theirs.aimed.count !== count) {
+    throw new InputError(`The two configurations have ${count} and ${theirs.aimed.count} aims.`, {
+      fix: "Give both as many.",
+    });
+  }
+  const order = Math.min(first.scenario.order, second.scenario.order);
+  const names = parameterColumns(order);
+  const columns = chooseColumns(
+    options.series ? [...timeColumns(first), ...Object.keys(given), ...SERIES] : SUMMARY,
+    options,
+  );
+
+  function* pairs(): Generator<SamplePair> {
+    const [sampleFirst, sampleSecond] = [ours, theirs].map((side) => side.sampler({ order, locate: false }));
+    for (const slot of ours.slots()) {
+      yield { times: slot.times, firstAim: slot.target ?? 0, first: sampleFirst(slot), second: sampleSecond(slot) };
+    }
+  }
+  const comparison = compareSamples(pairs, count, floorsOf(first, order));
+  const remarks = (): string[] => [...ours.remarks(), ...comparisonRemarks(comparison, first, second, count)];
+
+  if (!options.series) {
+    const rows = comparison.parameters.map((summary, parameter) => ({
+      parameter: names[parameter],
+      count: summary.count,
+      peak: summary.peak ?? null,
+      max_difference: summary.maxDifference ?? null,
+      at_t_s: summary.t ?? null,
+      percent_of_peak: percent(summary.ofPeak),
+      eq42_max_percent: percent(summary.maxRelative),
+      near_zero_count: summary.nearZeroCount,
+    }));
+    return { ...smallTable(SUMMARY, rows, options), remarks };
+  }
+
+  const sampleRows = (pair: SamplePair, sample: number, shared: Record<string, Cell>): Record<string, Cell>[] =>
+    names.map((name, parameter) => {
+      const found = comparison.difference(pair, sample, parameter);
+      return {
+        ...shared,
+        parameter: name,
+        status: STATUSES[pair.first.status[sample] || pair.second.status[sample]],
+        first: pair.first.doppler[parameter][sample],
+        second: pair.second.doppler[parameter][sample],
+        difference: found?.difference ?? null,
+        percent_of_peak: percent(found?.ofPeak),
+        eq42_percent: percent(found?.relative),
+        flag: found?.nearZero ? "near-zero" : null,
+      };
+    });
+  return {
+    columns,
+    remarks,
+    *blocks() {
+      for (const pair of pairs()) {
+        const aims = pair.first.status.length / pair.times.length;
+        const stamps = timestamps(first, pair.times);
+        const rows = Array.from(pair.first.status, (_, sample) => {
+          const instant = Math.floor(sample / aims);
+          const aim = Object.entries(given).map(
+            ([name, values]) => [name, values?.[pair.firstAim + (sample % aims)] ?? null] as const,
+          );
+          return sampleRows(pair, sample, {
+            t_s: pair.times[instant],
+            time_utc: stamps[instant],
+            ...Object.fromEntries(aim),
+          });
+        });
+        yield blockOf(columns, rows.flat());
+      }
+    },
+  };
+}
+
+function floorsOf(mission: Mission, order: number): number[] {
+  const motion = mission.orbit.motion(mission.times.start, 1);
+  return roundingFloors(motion, mission.earth.toGeodetic(motion[0]).height, wavelengthOf(mission), order);
+}
+
+function comparisonRemarks({ parameters }: Comparison, first: Mission, second: Mission, aims: number): string[] {
+  const samples = first.times.count * aims;
+  const lost = first.times.searchDoppler === undefined ? samples - parameters[0].count : 0;
+  const keys = ({ scenario }: Mission): string => JSON.stringify({ ...scenario, time: null });
+  return [
+    keys(first) === keys(second) ? "The two configurations are the same." : "",
+    lost > 0 ? `${lost} of ${samples} samples have no result in one configuration or both, and are not compared.` : "",
+    parameters.some(({ nearZeroCount }) => nearZeroCount > 0)
+      ? "Eq. 42 divides by the parameter, so it means nothing near a zero. Those samples are flagged, and left out of its maximum."
+      : "",
+  ].filter(Boolean);
+}

@@ -1,0 +1,78 @@
+import type { BatchOptions, Radar, Samples } from "@sardop/doppler";
+import type { Mission } from "../mission.js";
+import { aimsOf, type MissionAims, radarOf } from "../radar.js";
+import { instantBlocks, tryOrbit } from "./instants.js";
+
+/** Some instants, for every aim, or in a search for the one target whose times they are. */
+export interface Slot {
+  readonly times: Float64Array;
+  readonly target?: number;
+}
+
+/** A mission's radar and aims, ready to be computed slot by slot. */
+export interface Sampling {
+  readonly aimed: MissionAims;
+  /** In the order of the rows: by time and then aim, or in a search by target and then time. */
+  slots(): Iterable<Slot>;
+  /** The function's next call overwrites its result. */
+  sampler(options: BatchOptions): (slot: Slot) => Samples;
+  /** Says how many targets a search never found. */
+  remarks(): string[];
+}
+
+const BLOCK_ROWS = 16_384;
+/** Terabytes of output: a slip, not a request. */
+const MAX_ROWS = 1e10;
+
+export function samplingOf(mission: Mission): Sampling {
+  const { scenario, times } = mission;
+  const radar = radarOf(mission);
+  const aimed = aimsOf(mission);
+  const { aims, count } = aimed;
+  if (times.count * count > MAX_ROWS) {
+    mission.refuse(["time"], `and aim make ${(times.count * count).toPrecision(2)} rows.`, "Ask for fewer of either.");
+  }
+  if (times.searchDoppler !== undefined && !("targets" in aims)) {
+    const key = scenario.time.zero_doppler ? "zero_doppler" : "doppler_hz";
+    mission.refuse(["time", key], "searches the times of fixed targets, and aim has none.", "Give aim.targets.");
+  }
+  tryOrbit(mission, scenario.order);
+  const targets = "targets" in aims ? aims.targets : [];
+  let found: Slot[] | undefined;
+
+  return {
+    aimed,
+    *slots() {
+      if (times.searchDoppler === undefined) {
+        for (const block of instantBlocks(mission, Math.ceil(BLOCK_ROWS / count))) yield { times: block };
+        return;
+      }
+      found ??= targets
+        .map((point, target) => ({
+          target,
+          times: Float64Array.from(radar.zeroDopplerTimes(point, times, { doppler: times.searchDoppler })),
+        }))
+        .filter((slot) => slot.times.length > 0);
+      yield* found;
+    },
+    sampler(options) {
+      let whole: ReturnType<Radar["batch"]> | undefined;
+      return ({ times: instants, target }) =>
+        (target === undefined
+          ? (whole ??= radar.batch(aims, options))
+          : radar.batch({ targets: [targets[target]] }, options)
+        ).fill(instants);
+    },
+    remarks() {
+      if (!found || found.length === count) return [];
+      return [
+        `${count - found.length} of ${count} targets never have a centroid of ${times.searchDoppler} Hz above the horizon in this interval.`,
+      ];
+    },
+  };
+}
+
+/** f_dc_hz, f_1r_hz_s, f_2r_hz_s2, … */
+export function parameterColumns(order: number): string[] {
+  return Array.from({ length: order }, (_, k) => ["f_dc_hz", "f_1r_hz_s"][k] ?? `f_${k}r_hz_s${k}`);
+}
