@@ -12,12 +12,18 @@ catalogs:
     '@types/papaparse':
       specifier: ^5.3.16
       version: 5.5.3
+    '@zip.js/zip.js':
+      specifier: ^2.8.0
+      version: 2.25.1
     ajv:
       specifier: ^8.20.0
       version: 8.20.0
     assemblyscript:
       specifier: 0.28.20
       version: 0.28.20
+    astronomy-engine:
+      specifier: ^2.1.19
+      version: 2.1.19
     commander:
       specifier: ^14.0.3
       version: 14.0.3
@@ -36,6 +42,9 @@ catalogs:
     papaparse:
       specifier: ^5.7.2
       version: 5.7.2
+    satellite.js:
+      specifier: 7.2.0
+      version: 7.2.0
     saxes:
       specifier: ^6.0.0
       version: 6.0.0
@@ -92,6 +101,9 @@ importers:
       '@sardop/formats':
         specifier: workspace:^
         version: link:../../packages/formats
+      '@sardop/frames':
+        specifier: workspace:^
+        version: link:../../packages/frames
       '@sardop/scenario':
         specifier: workspace:^
         version: link:../../packages/scenario
@@ -132,6 +144,16 @@ importers:
       '@sardop/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/attitude-measured:
+    dependencies:
+      '@sardop/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@sardop/orbit-two-body':
+        specifier: workspace:^
+        version: link:../orbit-two-body
 
   packages/attitude-none:
     dependencies:
@@ -200,6 +222,22 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/force-sun-moon:
+    dependencies:
+      '@sardop/core':
+        specifier: workspace:^
+        version: link:../core
+      '@sardop/frames':
+        specifier: workspace:^
+        version: link:../frames
+      astronomy-engine:
+        specifier: 'catalog:'
+        version: 2.1.19
+    devDependencies:
+      '@sardop/orbit-numerical':
+        specifier: workspace:^
+        version: link:../orbit-numerical
+
   packages/formats:
     dependencies:
       '@sardop/core':
@@ -208,6 +246,9 @@ importers:
       '@sardop/frames':
         specifier: workspace:^
         version: link:../frames
+      '@zip.js/zip.js':
+        specifier: 'catalog:'
+        version: 2.25.1
       papaparse:
         specifier: 'catalog:'
         version: 5.7.2
@@ -256,6 +297,12 @@ importers:
       '@sardop/core':
         specifier: workspace:^
         version: link:../core
+      '@sardop/orbit-ephemeris':
+        specifier: workspace:^
+        version: link:../orbit-ephemeris
+      '@sardop/orbit-sgp4':
+        specifier: workspace:^
+        version: link:../orbit-sgp4
       '@sardop/orbit-two-body':
         specifier: workspace:^
         version: link:../orbit-two-body
@@ -263,6 +310,22 @@ importers:
       '@sardop/force-geopotential':
         specifier: workspace:^
         version: link:../force-geopotential
+
+  packages/orbit-sgp4:
+    dependencies:
+      '@sardop/core':
+        specifier: workspace:^
+        version: link:../core
+      '@sardop/frames':
+        specifier: workspace:^
+        version: link:../frames
+      satellite.js:
+        specifier: 'catalog:'
+        version: 7.2.0
+    devDependencies:
+      '@sardop/formats':
+        specifier: workspace:^
+        version: link:../formats
 
   packages/orbit-two-body:
     dependencies:
@@ -278,6 +341,9 @@ importers:
       '@sardop/attitude-error':
         specifier: workspace:^
         version: link:../attitude-error
+      '@sardop/attitude-measured':
+        specifier: workspace:^
+        version: link:../attitude-measured
       '@sardop/attitude-none':
         specifier: workspace:^
         version: link:../attitude-none
@@ -299,6 +365,9 @@ importers:
       '@sardop/force-geopotential':
         specifier: workspace:^
         version: link:../force-geopotential
+      '@sardop/force-sun-moon':
+        specifier: workspace:^
+        version: link:../force-sun-moon
       '@sardop/formats':
         specifier: workspace:^
         version: link:../formats
@@ -314,6 +383,9 @@ importers:
       '@sardop/orbit-numerical':
         specifier: workspace:^
         version: link:../orbit-numerical
+      '@sardop/orbit-sgp4':
+        specifier: workspace:^
+        version: link:../orbit-sgp4
       '@sardop/orbit-two-body':
         specifier: workspace:^
         version: link:../orbit-two-body
@@ -344,6 +416,15 @@ importers:
       '@sardop/force-geopotential':
         specifier: workspace:^
         version: link:../../packages/force-geopotential
+      '@sardop/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
+      '@sardop/frames':
+        specifier: workspace:^
+        version: link:../../packages/frames
+      '@sardop/orbit-ephemeris':
+        specifier: workspace:^
+        version: link:../../packages/orbit-ephemeris
       '@sardop/orbit-kozai':
         specifier: workspace:^
         version: link:../../packages/orbit-kozai
@@ -937,6 +1018,10 @@ packages:
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
 
+  '@zip.js/zip.js@2.25.1':
+    resolution: {integrity: sha512-/ZRBU5LNmnmj/4SGnvSmYe5UMavqeOg4MvfoMhAr0CRQGpRITwOJ8QD+9ppCIEkuzXJVDz0pIc8ZHCXoKCio1Q==}
+    engines: {bun: '>=0.7.0', deno: '>=1.0.0', node: '>=18.0.0'}
+
   acorn-jsx-walk@2.0.0:
     resolution: {integrity: sha512-uuo6iJj4D4ygkdzd6jPtcxs8vZgDX9YFIkqczGImoypX2fQ4dVImmu3UzA4ynixCIMTrEOWW+95M2HuBaCEOVA==}
 
@@ -999,6 +1084,9 @@ packages:
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
+
+  astronomy-engine@2.1.19:
+    resolution: {integrity: sha512-8yWKNf7UeNbH458h3sAJ6ZgAjE5jTXp/mNNRFoC20j2SHwZIjAQeEsBB2Q3uCFRaTCCJRv33K2XhkhZQMXoX6w==}
 
   balanced-match@4.0.4:
     resolution: {integrity: sha512-BLrgEcRTwX2o6gGxGOCNyMvGSp35YofuYzw9h1IMTRmKqttAZZVU67bdb9Pr2vUHA8+j3i2tJfjO6C6+4myGTA==}
@@ -1672,6 +1760,9 @@ packages:
 
   safer-buffer@2.1.2:
     resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
+
+  satellite.js@7.2.0:
+    resolution: {integrity: sha512-O0GqxEU3SZ6ez1JPYyptPboZMZ6xK1xGEOm+OjUHgi1CuqDEVr+SRQXlbT2eApeoQ7HLh7yFiXR4S8M/+tpVaQ==}
 
   saxes@6.0.0:
     resolution: {integrity: sha512-xAg7SOnEhrm5zI3puOOKyy1OMcMlIJZYNJY7xLBwSze0UjhPLnWfj2GF2EpT0jmzaJKIWKHLsaSSajf35bcYnA==}
@@ -2503,6 +2594,8 @@ snapshots:
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
 
+  '@zip.js/zip.js@2.25.1': {}
+
   acorn-jsx-walk@2.0.0: {}
 
   acorn-jsx@5.3.2(acorn@8.16.0):
@@ -2561,6 +2654,8 @@ snapshots:
       long: 5.3.2
 
   assertion-error@2.0.1: {}
+
+  astronomy-engine@2.1.19: {}
 
   balanced-match@4.0.4: {}
 
@@ -3191,6 +3286,8 @@ snapshots:
       regexp-tree: 0.1.27
 
   safer-buffer@2.1.2: {}
+
+  satellite.js@7.2.0: {}
 
   saxes@6.0.0:
     dependencies:

@@ -6,14 +6,17 @@ packages:
 catalog:
   "@types/node": ^20.19.0
   "@types/papaparse": ^5.3.16
+  "@zip.js/zip.js": ^2.8.0
   ajv: ^8.20.0
   assemblyscript: 0.28.20
+  astronomy-engine: ^2.1.19
   commander: ^14.0.3
   decimal.js: ^10.6.0
   esbuild: 0.28.2
   fastest-levenshtein: ^1.0.16
   gl-matrix: ^3.4.4
   papaparse: ^5.7.2
+  satellite.js: 7.2.0
   saxes: ^6.0.0
   yaml: ^2.9.1
 

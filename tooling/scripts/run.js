@@ -80,6 +80,12 @@ const tasks = {
     build();
     run(process.execPath, ["tooling/bench/dist/main.js", ...rest]);
   },
+  "earth-orientation"() {
+    build();
+    run(process.execPath, [join(root, "tooling/scripts/earth-orientation.js"), ...rest], {
+      cwd: process.env.INIT_CWD ?? root,
+    });
+  },
   changeset() {
     run("changeset", rest);
   },

@@ -7,7 +7,11 @@ import {
   openMission,
   type OpenOptions,
   openPair,
+  type OrbitOptions,
+  orbitOem,
+  orbitTable,
   type Override,
+  PRESETS,
   scenarioTemplate,
   type Table,
 } from "@sardop/scenario";
@@ -30,8 +34,13 @@ async function prepare({
 }
 
 /** What a JSON result records of a configuration. */
-function provenance({ scenario, inputs, plugins }: Mission): object {
-  return { scenario, inputs, plugins: plugins.map((plugin) => ({ ...plugin, version: plugin.version ?? null })) };
+function provenance({ scenario, inputs, plugins, dated }: Mission): object {
+  return {
+    scenario,
+    inputs,
+    earth_orientation: dated?.earthOrientation,
+    plugins: plugins.map((plugin) => ({ ...plugin, version: plugin.version ?? null })),
+  };
 }
 
 async function report(table: Table, about: object, flags: OutputFlags, inputs: Set<string>): Promise<void> {
@@ -48,6 +57,29 @@ export async function runTable(
   const options = await prepare(flags);
   const mission = await openMission(source, options);
   await report(tableOf(mission), provenance(mission), flags, options.inputs);
+}
+
+export async function orbit(source: string, flags: SourceFlags & OutputFlags & OrbitOptions): Promise<void> {
+  if (!/\.oem$/i.test(flags.out ?? "")) return runTable(source, flags, (mission) => orbitTable(mission, flags));
+  if (flags.format ?? flags.columns) {
+    throw new InputError("An OEM has its own format and columns.", {
+      place: { source: "--out" },
+      fix: "Leave out --format and --columns.",
+    });
+  }
+  const options = await prepare(flags);
+  await write(inPieces(orbitOem(await openMission(source, options), flags)), flags.out, options.inputs);
+}
+
+function* inPieces(lines: Iterable<string>): Generator<string> {
+  let piece = "";
+  for (const line of lines) {
+    piece += line;
+    if (piece.length < 2 ** 18) continue;
+    yield piece;
+    piece = "";
+  }
+  yield piece;
 }
 
 export async function compare(
@@ -80,6 +112,7 @@ export async function init(source: string, flags: SourceFlags & OutputFlags): Pr
     });
   }
   const options = await prepare(flags);
+  const caveats = Object.entries(PRESETS).flatMap(([name, { caveat }]) => (name === source && caveat ? [caveat] : []));
   const { scenario } = await openMission(source, options);
-  await write([scenarioTemplate(scenario, options.registry)], flags.out, options.inputs);
+  await write([scenarioTemplate(scenario, options.registry, caveats)], flags.out, options.inputs);
 }

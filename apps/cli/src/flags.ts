@@ -17,6 +17,7 @@ export const FORMATS = ["table", "csv", "json"] as const;
 
 const SHORT_FORMS = [
   ["--orbit <model>", "orbit.model", "swap the orbit model"],
+  ["--orbit-file <file>", "orbit.file", "take the orbit from this file, such as a precise one"],
   ["--earth <model>", "earth.model", "swap the Earth model"],
   ["--attitude <model>", "attitude.model", "swap the attitude law"],
   ["--order <n>", "order", "the number of Doppler parameters, 1 to 12"],

@@ -1,34 +1,69 @@
 import { existsSync } from "node:fs";
-import { readFile, stat } from "node:fs/promises";
-import { dirname, resolve } from "node:path";
+import { open, readdir, readFile, stat } from "node:fs/promises";
+import { dirname, join, resolve } from "node:path";
 import { InputError } from "@sardop/core";
-import { MAX_FILE_BYTES } from "@sardop/formats";
+import { type Content, type Folder, type LargeFile, MAX_FILE_BYTES } from "@sardop/formats";
 import type { Host } from "@sardop/scenario";
 import { fileError } from "./file-errors.js";
 import { tell } from "./messages.js";
 
+/** Bytes. A larger file may be a product's zip, and is read only in the parts that are needed. */
+const READ_AT_ONCE = 32 * 2 ** 20;
+/** A product's annotations lie this deep, if the folder given is the one around it. */
+const FOLDER_DEPTH = 3;
+const MOST_FOLDERS = 200;
+
 /** The file system and stderr. `opened` collects every path that is read. */
 export function nodeHost(opened: Set<string>): Host {
+  const reading = async <Result>(path: string, work: () => Promise<Result>): Promise<Result> => {
+    opened.add(path);
+    try {
+      return await work();
+    } catch (error) {
+      throw fileError(error, "read", path);
+    }
+  };
+
+  const inParts = (path: string, size: number): LargeFile => ({
+    size,
+    read: (offset, length) =>
+      reading(path, async () => {
+        if (length > MAX_FILE_BYTES)
+          throw new InputError(`${path} is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB.`, { fix: "Cut it shorter." });
+        const file = await open(path);
+        const { buffer, bytesRead } = await file
+          .read(new Uint8Array(length), 0, length, offset)
+          .finally(() => file.close());
+        return buffer.subarray(0, bytesRead);
+      }),
+  });
+
+  const folder = async (root: string): Promise<Folder> => {
+    const [folders, names]: string[][] = [[""], []];
+    for (let next = 0; next < Math.min(folders.length, MOST_FOLDERS); next++) {
+      for (const entry of await readdir(join(root, folders[next]), { withFileTypes: true })) {
+        const name = folders[next] + entry.name;
+        if (!entry.isDirectory()) names.push(name);
+        else if (name.split("/").length < FOLDER_DEPTH) folders.push(`${name}/`);
+      }
+    }
+    const read = (path: string): Promise<Uint8Array> =>
+      reading(path, async () => inParts(path, 0).read(0, (await stat(path)).size));
+    return { files: names.map((name) => ({ name, read: () => read(join(root, name)) })) };
+  };
+
   return {
     resolve(path, from) {
       const full = (text: string): string => resolve(from === undefined ? "" : dirname(from), text);
       // A scenario written on Windows separates its folders with backslashes.
       return path.includes("\\") && !existsSync(full(path)) ? full(path.replaceAll("\\", "/")) : full(path);
     },
-    async read(path) {
-      opened.add(path);
-      try {
+    read: (path) =>
+      reading(path, async (): Promise<Content> => {
         const found = await stat(path);
-        if (found.size > MAX_FILE_BYTES) {
-          throw new InputError(`${path} is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB.`, {
-            fix: "Cut it to the times that you need.",
-          });
-        }
-        return await readFile(path);
-      } catch (error) {
-        throw fileError(error, "read", path);
-      }
-    },
+        if (found.isDirectory()) return folder(path);
+        return found.size > READ_AT_ONCE ? inParts(path, found.size) : readFile(path);
+      }),
     note(message) {
       tell(`Note: ${message}`);
     },

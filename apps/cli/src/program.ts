@@ -1,7 +1,7 @@
-import type { Frame } from "@sardop/core";
-import { checkTable, dopplerTable, orbitTable, type Override, parseOverride, PRESETS } from "@sardop/scenario";
+import { CELESTIAL_FRAMES } from "@sardop/frames";
+import { checkTable, dopplerTable, type Override, parseOverride, PRESETS } from "@sardop/scenario";
 import { Command, Option } from "commander";
-import { compare, init, models, runTable } from "./commands.js";
+import { compare, init, models, orbit, runTable } from "./commands.js";
 import { type OutputFlags, type SourceFlags, withOutputFlags, withPluginFlag, withSourceFlags } from "./flags.js";
 import { VERSION } from "./version.js";
 
@@ -33,13 +33,15 @@ export function createProgram(): Command {
   tableCommand("doppler", "the Doppler centroid, the FM rate and higher derivatives").action(
     (source: string, flags: Flags) => runTable(source, flags, (mission) => dopplerTable(mission, flags)),
   );
-  tableCommand("orbit", "state vectors, osculating elements and the nadir point")
+  tableCommand("orbit", "state vectors, osculating elements and the nadir point; --out also takes .oem")
     .addOption(
-      new Option("--frame <frame>", "of the state vectors (default: inertial)").choices(["inertial", "earth-fixed"]),
+      new Option("--frame <frame>", "of the state vectors (default: inertial, which is orbit.frame)").choices([
+        "inertial",
+        "earth-fixed",
+        ...CELESTIAL_FRAMES,
+      ]),
     )
-    .action((source: string, flags: Flags & { frame?: Frame }) =>
-      runTable(source, flags, (mission) => orbitTable(mission, flags)),
-    );
+    .action(orbit);
   tableCommand("compare", "two configurations over the same times")
     .requiredOption(
       "--with <key.path=value>",
@@ -48,9 +50,11 @@ export function createProgram(): Command {
     )
     .option("--series", "a row for every instant, aim and parameter, in place of the summary")
     .action(compare);
-  tableCommand("check", "a product's own FM rate and geolocation against ours", "a Sentinel-1 annotation").action(
-    (source: string, flags: Flags) => runTable(source, flags, (mission) => checkTable(mission, flags)),
-  );
+  tableCommand(
+    "check",
+    "a product's own FM rate, geolocation and centroid against ours",
+    "a Sentinel-1 or TerraSAR-X product",
+  ).action((source: string, flags: Flags) => runTable(source, flags, (mission) => checkTable(mission, flags)));
   withOutputFlags(withPluginFlag(program.command("models").description("the models and their options"))).action(models);
   withSourceFlags(program.command("init").description("a commented scenario to start from"))
     .argument("[source]", SOURCE, "geo-sar")

@@ -1,4 +1,4 @@
-export { checkFmRate, checkGeolocation } from "./product-check.js";
+export { checkCentroid, checkFmRate, checkGeolocation } from "./product-check.js";
 export type { Agreement } from "./product-check.js";
 export { compareSamples, roundingFloors } from "./comparison.js";
 export type { Comparison, Difference, ParameterSummary, SamplePair } from "./comparison.js";

@@ -6,6 +6,7 @@ export type PointingError = Partial<Attitude> | ((t: number) => Partial<Attitude
 /** Adds an error to the three angles of any law. */
 export function withPointingError(law: AttitudeLaw, error: PointingError): AttitudeLaw {
   return {
+    span: law.span,
     attitude(state) {
       const commanded = law.attitude(state);
       if (!commanded) return undefined;

@@ -1,16 +1,25 @@
 export { degrees, toDegrees, wrapAngle } from "./angles.js";
+export * as chebyshev from "./chebyshev.js";
 export { EARTH_EQUATORIAL_RADIUS, EARTH_GM, EARTH_ROTATION_RATE, SPEED_OF_LIGHT } from "./constants.js";
 export { formatKey, InputError, isInputError } from "./errors.js";
 export type { InputErrorDetails, KeyPath, Place } from "./errors.js";
 export { geodeticNormal } from "./geodetic-normal.js";
 export type {
   AgreementLimits,
+  AttitudeData,
+  AttitudeSample,
+  CelestialFrame,
+  EarthOrientation,
+  EarthOrientationTable,
+  ElementSet,
   Epoch,
+  FileChoices,
+  FramedSegment,
   GeolocationPoint,
   MissionData,
-  OrbitData,
   Product,
   RangePolynomial,
+  Segment,
   StateVector,
 } from "./mission-data.js";
 export type {
@@ -31,12 +40,21 @@ export type {
   Radii,
   Ray,
 } from "./models.js";
-export { bodyAxes, platformState } from "./platform.js";
-export { definePlugin } from "./plugin.js";
-export type { ModelKind, Models, OptionSchema, OptionsSchema, Plugin, PluginContext } from "./plugin.js";
+export { attitudeOf, bodyAxes, platformState } from "./platform.js";
+export { definePlugin, FILE_KEYS } from "./plugin.js";
+export type {
+  FileOptions,
+  LoadedFile,
+  ModelKind,
+  Models,
+  OptionSchema,
+  OptionsSchema,
+  Plugin,
+  PluginContext,
+} from "./plugin.js";
 export { findRoot } from "./roots.js";
 export * as rotation from "./rotation.js";
-export type { Rotation } from "./rotation.js";
+export type { Quaternion, Rotation } from "./rotation.js";
 export { lastAtOrBefore } from "./search.js";
 export * as series from "./series.js";
 export type { Series, SeriesVec3 } from "./series.js";

@@ -1,5 +1,5 @@
 // What readers make of mission files: plain data in SI units, so that no model or study depends on a reader.
-import type { Frame, Geodetic, Interval, LookSide } from "./models.js";
+import type { Attitude, Geodetic, Interval, LookSide, PlatformAxes } from "./models.js";
 import type { Vec3 } from "./vector.js";
 
 /** An instant on the TAI scale, in two parts, because one float64 resolves a date only to microseconds. */
@@ -18,10 +18,45 @@ export interface StateVector {
   readonly line?: number;
 }
 
-export interface OrbitData {
-  /** Absent where the file names none. */
-  readonly frame?: Frame;
+/** Earth-centred inertial frames. TOD and TEME follow the equator of date. */
+export type CelestialFrame = "GCRF" | "EME2000" | "TOD" | "TEME";
+
+/** State vectors that belong to one trajectory. A fit never reaches from one segment into another. */
+export interface Segment {
   readonly vectors: readonly StateVector[];
+  /** Where the file restricts its use to less than its vectors cover. */
+  readonly usable?: Interval;
+}
+
+export interface FramedSegment extends Segment {
+  /** Absent where the file names none. */
+  readonly frame?: CelestialFrame | "earth-fixed";
+  /** Set where a frame of date is held still at this time. */
+  readonly frameTime?: number;
+}
+
+/** SGP4's mean elements, in the units in which they are published. */
+export interface ElementSet {
+  readonly epoch: Epoch;
+  readonly revolutionsPerDay: number;
+  readonly eccentricity: number;
+  readonly inclinationDeg: number;
+  readonly raanDeg: number;
+  readonly argumentOfPerigeeDeg: number;
+  readonly meanAnomalyDeg: number;
+  /** The drag term B*, per Earth radius. */
+  readonly bstar: number;
+}
+
+/** The body's axes in some frame, or its angles from the orbit frame. The antenna's fixed tilt is taken out. */
+export type AttitudeSample = { readonly t: number; readonly line?: number } & (
+  { readonly axes: PlatformAxes } | { readonly angles: Attitude }
+);
+
+export interface AttitudeData {
+  /** The frame of any axes. */
+  readonly frame?: CelestialFrame | "earth-fixed";
+  readonly samples: readonly AttitudeSample[];
 }
 
 /** Σ coefficients[k] · (τ − origin)ᵏ in two-way range time τ, annotated for the instant `t`. */
@@ -31,6 +66,8 @@ export interface RangePolynomial {
   readonly coefficients: readonly number[];
   /** The range times over which it holds. */
   readonly validity: Interval;
+  /** The terrain height that the processor assumed. */
+  readonly height: number;
 }
 
 /** A ground point with the zero-Doppler time and the range at which the product places it. */
@@ -44,8 +81,12 @@ export interface GeolocationPoint {
 export interface AgreementLimits {
   /** As a share of the FM rate. */
   readonly fmRate: number;
+  /** Hertz. */
+  readonly centroid: number;
   /** Metres. */
   readonly geolocation: number;
+  /** Metres that geolocation may lose when another orbit takes the place of the product's own. */
+  readonly otherOrbit: number;
 }
 
 /** A SAR product's geometry, and what its agency computed from it. */
@@ -56,18 +97,48 @@ export interface Product {
   readonly acquisition: Interval;
   readonly nearRange: number;
   readonly farRange: number;
-  /** The height that the processor assumed, in time order. Never empty. */
-  readonly terrain: readonly { readonly t: number; readonly height: number }[];
+  readonly meanHeight: number;
   readonly fmRates: readonly RangePolynomial[];
+  /** The centroid that follows from orbit and attitude, not the one estimated from the echoes. */
+  readonly centroids: readonly RangePolynomial[];
   readonly geolocationGrid: readonly GeolocationPoint[];
   readonly agreement: AgreementLimits;
 }
 
+/** Radians, and seconds. */
+export interface EarthOrientation {
+  readonly ut1MinusTai: number;
+  readonly poleX: number;
+  readonly poleY: number;
+}
+
+export interface EarthOrientationTable {
+  /** The modified Julian day of the first of the values, which are a day apart. */
+  readonly firstDay: number;
+  /** From this day on they are predictions. */
+  readonly firstPredictedDay: number;
+  readonly values: readonly EarthOrientation[];
+}
+
+/** What one file says of one satellite. */
 export interface MissionData {
-  /** The first state vector's date, from which every `t` counts. An undated file has none and keeps its own times. */
+  /** The date of the first record, from which every `t` counts. An undated file has none and keeps its own times. */
   readonly epoch?: Epoch;
-  readonly orbit: OrbitData;
+  /** The satellite's names and numbers. */
+  readonly names?: readonly string[];
+  readonly segments?: readonly FramedSegment[];
+  readonly elementSet?: ElementSet;
+  readonly attitude?: AttitudeData;
   readonly product?: Product;
+  readonly earthOrientation?: EarthOrientationTable;
   /** Oddities that do not stop the file from being used. */
   readonly notes: readonly string[];
+}
+
+/** What settles a file that can be read in several ways, as a scenario spells it. */
+export interface FileChoices {
+  /** A name or number. */
+  readonly satellite?: string | number;
+  readonly length_unit?: "m" | "km";
+  readonly date_order?: "day-first" | "month-first";
 }

@@ -17,6 +17,8 @@ export interface OrbitModel {
   readonly frame: Frame;
   /** `motion` refuses any time outside it. */
   readonly span: Interval;
+  /** Stretches inside the span that `motion` refuses too. Their ends are valid. */
+  readonly gaps?: readonly Interval[];
   /** Seconds for one two-body revolution, offered by models that start from elements. */
   readonly period?: number;
   /**
@@ -93,6 +95,8 @@ export interface Attitude {
 }
 
 export interface AttitudeLaw {
+  /** Offered by a law that refuses other times. */
+  readonly span?: Interval;
   /** Undefined where the law has nothing to steer by. */
   attitude(state: PlatformState): Attitude | undefined;
 }

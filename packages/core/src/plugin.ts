@@ -1,5 +1,5 @@
-import type { Epoch, OrbitData } from "./mission-data.js";
-import type { AttitudeLaw, EarthModel, EarthRotation, Force, OrbitModel } from "./models.js";
+import type { AttitudeData, CelestialFrame, ElementSet, Epoch, FileChoices, Segment } from "./mission-data.js";
+import type { AttitudeLaw, EarthModel, EarthRotation, Force, Frame, Motion, OrbitModel } from "./models.js";
 
 /** What each kind of plugin makes. */
 export interface Models {
@@ -27,6 +27,13 @@ export interface OptionSchema {
   readonly required?: readonly string[];
   /** Keys that stand for one another. Setting one of them from the command line removes the others. */
   readonly oneOf?: readonly { readonly required: readonly string[] }[];
+  /** Keys that exclude one another, where none of them is required. They too replace one another on the command line. */
+  readonly rivals?: readonly {
+    readonly these: readonly string[];
+    readonly those: readonly string[];
+    /** A file may have both, and the code that reads them deals with it. */
+    readonly harmless?: boolean;
+  }[];
   readonly [keyword: string]: unknown;
 }
 
@@ -35,19 +42,43 @@ export interface OptionsSchema extends OptionSchema {
   readonly properties: Readonly<Record<string, OptionSchema>>;
 }
 
+/** A mission file among a model's options. */
+export interface FileOptions extends FileChoices {
+  readonly file: string;
+}
+
+/** The schemas of `FileOptions`. */
+export const FILE_KEYS = {
+  file: { type: "string", format: "file", description: "Relative to the scenario." },
+  satellite: { type: ["string", "integer"], description: "Its name or number, where the file holds several." },
+  length_unit: { enum: ["m", "km"], description: "For a CSV file whose header names none." },
+  date_order: { enum: ["day-first", "month-first"], description: "For a CSV file with dates like 01/02/2024." },
+} as const satisfies Record<keyof FileOptions, OptionSchema>;
+
+/** What a file holds, with its times counted from the scenario's epoch. A part that it lacks is undefined. */
+export interface LoadedFile {
+  /** The file's name, for messages. */
+  readonly source: string;
+  /** Brought into one of the scenario's two frames. */
+  orbit(): { readonly frame: Frame; readonly segments: readonly Segment[] } | undefined;
+  /** Any axes are Earth-fixed. */
+  attitude(): AttitudeData["samples"] | undefined;
+  readonly elementSet: ElementSet | undefined;
+}
+
 export interface PluginContext {
   /** The date of t = 0. Undefined in an undated scenario. */
   readonly epoch: Epoch | undefined;
+  /** Between the Earth and the scenario's inertial frame, which is `orbit.frame` as it stands at t = 0. */
   readonly rotation: EarthRotation;
-  /**
-   * The state vectors of a file that a `format: "file"` option names, with times counted from `epoch`.
-   * `source` is the file's name for messages.
-   */
-  loadOrbit(file: string): OrbitData & { readonly source: string };
+  /** Into the scenario's inertial frame. It throws an `InputError` in an undated scenario. */
+  toInertial(t: number, motion: Motion, from: CelestialFrame): Motion;
+  /** The file that a `format: "file"` option names, or without one the scenario's product. */
+  load(options: Partial<FileOptions>): LoadedFile;
   /** A time as messages should show it: a UTC timestamp, or seconds in an undated scenario. */
-  describeTime(t: number): string;
+  readonly describeTime: (t: number) => string;
   /** Tells the user something that qualifies the result. */
-  note(message: string): void;
+  readonly note: (message: string) => void;
 }
 
 export interface Plugin<Kind extends ModelKind = ModelKind, Options = unknown> {

@@ -1,4 +1,4 @@
-import { mat3, vec3 } from "gl-matrix";
+import { mat3, quat, vec3 } from "gl-matrix";
 import type { Vec3 } from "./vector.js";
 
 type Matrix = [number, number, number, number, number, number, number, number, number];
@@ -43,4 +43,26 @@ export function apply(rotation: Rotation, vector: Vec3): Vec3 {
   const out: [number, number, number] = [NaN, NaN, NaN];
   vec3.transformMat3(out, vector, rotation);
   return out;
+}
+
+/** Hamilton's convention, with the scalar last. */
+export type Quaternion = readonly [x: number, y: number, z: number, w: number];
+
+/** The quaternion need not be of unit length. */
+export function fromQuaternion(quaternion: Quaternion): Rotation {
+  const unit: [number, number, number, number] = [...quaternion];
+  const out: Matrix = [...aboutX(0)];
+  mat3.fromQuat(out, quat.normalize(unit, unit));
+  return out;
+}
+
+export function toQuaternion(rotation: Rotation): Quaternion {
+  const out: [number, number, number, number] = [NaN, NaN, NaN, NaN];
+  quat.fromMat3(out, rotation);
+  return out;
+}
+
+/** A fixed rotation turns a position and each of its derivatives alike. */
+export function applyToAll(rotation: Rotation, vectors: readonly Vec3[]): Vec3[] {
+  return vectors.map((vector) => apply(rotation, vector));
 }

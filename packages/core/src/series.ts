@@ -179,3 +179,16 @@ export function shift(a: Series, elapsed: number, order: number): Series {
 export function motionAt(path: SeriesVec3, elapsed: number, order: number): Vec3[] {
   return toMotion(vector((axis) => shift(path[axis], elapsed, order)));
 }
+
+export type Turn = Record<"forth" | "back", (a: SeriesVec3) => SeriesVec3>;
+
+/** The rotation that turns axis `from` toward axis `to`. */
+export function turn(from: number, to: number, angle: Series): Turn {
+  const [sin, cos] = sinCos(angle);
+  const toward = (i: number, j: number) => (a: SeriesVec3) =>
+    vector((axis) => {
+      if (axis === i) return subtract(multiply(cos, a[i]), multiply(sin, a[j]));
+      return axis === j ? add(multiply(sin, a[i]), multiply(cos, a[j])) : a[axis];
+    });
+  return { forth: toward(from, to), back: toward(to, from) };
+}

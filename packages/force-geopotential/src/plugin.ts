@@ -1,4 +1,5 @@
 import { definePlugin, type OptionSchema, type OptionsSchema } from "@sardop/core";
+import { tesseral } from "./tesseral.js";
 import { EGM2008_ZONALS, zonal, type Zonals } from "./zonal.js";
 
 function coefficient(name: keyof Zonals, limit: number): OptionSchema {
@@ -18,4 +19,12 @@ export const zonalPlugin = definePlugin({
   description: "The Earth's flattening: J2, J3 and J4, by default EGM2008's.",
   options: zonalsSchema,
   create: (zonals: Zonals, { rotation }) => zonal({ ...zonals, rotation }),
+});
+
+export const tesseralPlugin = definePlugin({
+  kind: "force",
+  name: "tesseral",
+  description: "EGM2008's terms that depend on longitude, to degree and order 4.",
+  options: { properties: {} },
+  create: (_, { rotation }) => tesseral({ rotation }),
 });

@@ -1,2 +1,7 @@
-export { MAX_FILE_BYTES, decodeText } from "./text.js";
-export { readMission } from "./read-mission.js";
+export { formatOem } from "./ccsds/oem-writer.js";
+export type { OemHeader } from "./ccsds/oem-writer.js";
+export { readMission, recognise } from "./read-mission.js";
+export type { MissionReader, ReadOptions } from "./reader.js";
+export { decodeText, MAX_FILE_BYTES } from "./text.js";
+export { unpack } from "./unpack.js";
+export type { Content, Folder, LargeFile, Member } from "./content.js";

@@ -1,7 +1,16 @@
 import { InputError } from "@sardop/core";
 
-/** A hundred times the largest real annotation or orbit file. */
+/** Twenty times a day of multi-GNSS orbits, or a whole satellite catalogue, as text. */
 export const MAX_FILE_BYTES = 256 * 2 ** 20;
+
+export const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
+
+export function refuseAsTooLarge(source: string): never {
+  throw new InputError(`The file is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB, or unpacks to more.`, {
+    place: { source },
+    fix: "Cut it to the times that you need.",
+  });
+}
 
 /**
  * A file's text however it was saved: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or a legacy code
@@ -11,16 +20,14 @@ export function decodeText(content: Uint8Array | string, source: string): string
   const refuse = (problem: string, fix: string): never => {
     throw new InputError(problem, { fix, place: { source } });
   };
-  if (content.length > MAX_FILE_BYTES) {
-    refuse(`The file is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB.`, "Cut it to the times that you need.");
-  }
+  if (content.length > MAX_FILE_BYTES) refuseAsTooLarge(source);
   const text = (typeof content === "string" ? content : decode(content))
     .replace(/^\uFEFF+/, "")
     .replace(/\r\n?/g, "\n");
   if (text.startsWith("\x1F") || text.startsWith("PK\x03\x04")) {
-    refuse("The file is an archive or a workbook.", "Unpack it, or save the sheet as CSV.");
+    refuse("The file is compressed in a way that sardop cannot open.", "Unpack it first.");
   }
-  if (text.includes("\0")) refuse("The file is not text.", "Give a scenario, a CSV orbit or a Sentinel-1 annotation.");
+  if (text.includes("\0")) refuse("The file is not text.", "Give a scenario, an orbit file or a product's annotation.");
   if (text.trim() === "") refuse("The file is empty.", "Was it saved or downloaded in full?");
   // DOS programs end a file with Ctrl-Z, and text pasted from a web page may bring its code fence.
   return (text.endsWith("\x1A") ? text.slice(0, -1) : text).replace(/^```\w*$/gm, "");

@@ -1,11 +1,15 @@
 import { type Epoch, InputError, isInputError, type Place } from "@sardop/core";
-import { parseUtc } from "@sardop/frames";
+import { elapsed, parseTime, type TimeScale } from "@sardop/frames";
 
-/** Reads a UTC timestamp, and traces a bad one to its field and place. */
-export function timestampAt(text: string, field: string, place: Place): Epoch {
+/** Reads a timestamp, and traces a bad one to its field and place. */
+export function timestampAt(text: string, field: string, place: Place, scale: TimeScale = "UTC"): Epoch {
   try {
-    return parseUtc(text);
+    return parseTime(text, scale);
   } catch (error) {
     throw isInputError(error) ? new InputError(error.problem, { ...error.details, key: [field], place }) : error;
   }
+}
+
+export function earliest(dates: readonly Epoch[]): Epoch {
+  return dates.reduce((first, next) => (elapsed(first, next) < 0 ? next : first));
 }

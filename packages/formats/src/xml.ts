@@ -1,10 +1,12 @@
 import { type Epoch, InputError, type Place } from "@sardop/core";
 import { SaxesParser } from "saxes";
+import { DECIMAL } from "./text.js";
 import { timestampAt } from "./timestamp.js";
 
 /** Real products nest eight deep. */
 const MAX_DEPTH = 64;
-const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
+/** Twenty days of state vectors, ten seconds apart, have two million. */
+const MAX_ELEMENTS = 5_000_000;
 
 /** An element whose accessors refuse missing or malformed content, and say on which line. */
 export class XmlElement {
@@ -13,22 +15,37 @@ export class XmlElement {
   readonly children: XmlElement[] = [];
   content = "";
 
-  constructor(name: string, place: Place) {
+  private readonly lowerName: string;
+  private readonly attributes: Readonly<Record<string, string>>;
+
+  constructor(name: string, place: Place, attributes: Record<string, string> = {}) {
     this.name = name;
+    this.lowerName = name.toLowerCase();
+    this.attributes = attributes;
     this.place = place;
   }
 
-  /** Every descendant at a path such as "orbitList/orbit". */
+  /** Every descendant at a path such as "orbitList/orbit", in any letter case. */
   all(path: string): XmlElement[] {
     let found: XmlElement[] = [this];
-    for (const name of path.split("/")) {
-      found = found.flatMap((parent) => parent.children.filter((child) => child.name === name));
+    for (const name of path.toLowerCase().split("/")) {
+      found = found.flatMap((parent) => parent.children.filter((child) => child.lowerName === name));
     }
     return found;
   }
 
+  /** Like `all`, but there must be one at least. */
+  some(path: string): XmlElement[] {
+    const found = this.all(path);
+    return found.length > 0 ? found : this.refuse(`has no <${path}>.`);
+  }
+
+  attribute(name: string): string | undefined {
+    return Object.entries(this.attributes).find(([key]) => key.toLowerCase() === name)?.[1];
+  }
+
   one(path: string): XmlElement {
-    return this.all(path).at(0) ?? this.refuse(`has no <${path}>.`);
+    return this.some(path)[0];
   }
 
   get text(): string {
@@ -46,6 +63,15 @@ export class XmlElement {
     return numbers.length === 1 ? numbers[0] : this.refuse(`holds ${numbers.length} numbers in place of one.`);
   }
 
+  /** The number in `unit`, which is m, km, m/s or km/s. An attribute may say that it is written in the other size. */
+  measure(unit: string): number {
+    const given = (this.attribute("unit") ?? this.attribute("units") ?? unit).toLowerCase();
+    if (given === unit) return this.number();
+    if (given === `k${unit}` || `k${given}` === unit)
+      return given.length > unit.length ? this.number() * 1000 : this.number() / 1000;
+    return this.refuse(`is in "${given}", where ${unit} is expected.`);
+  }
+
   timestamp(): Epoch {
     return timestampAt(this.text, `<${this.name}>`, this.place);
   }
@@ -59,20 +85,21 @@ export class XmlElement {
 export function parseXml(text: string, source: string): XmlElement {
   const body = text.trimStart();
   const skippedLines = text.slice(0, text.length - body.length).split("\n").length - 1;
-  const parser = new SaxesParser({ position: true });
+  const parser = new SaxesParser({ position: true, xmlns: false });
   const here = (): Place => ({ source, line: parser.line + skippedLines });
   const document = new XmlElement("", here());
   const open = [document];
-  let ended = false;
+  let [ended, count] = [false, 0];
 
   const append = (content: string): void => {
     open[open.length - 1].content += content;
   };
   parser.on("text", append);
   parser.on("cdata", append);
-  parser.on("opentag", ({ name }) => {
-    const element = new XmlElement(name.slice(name.indexOf(":") + 1), here());
+  parser.on("opentag", ({ name, attributes }) => {
+    const element = new XmlElement(name.slice(name.indexOf(":") + 1), here(), attributes);
     open[open.length - 1].children.push(element);
+    if (++count > MAX_ELEMENTS) element.refuse(`comes after ${MAX_ELEMENTS} other elements.`, "Cut the file shorter.");
     if (open.push(element) > MAX_DEPTH) element.refuse(`is nested more than ${MAX_DEPTH} deep.`);
   });
   parser.on("closetag", () => open.pop());

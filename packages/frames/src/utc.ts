@@ -1,43 +1,20 @@
 import { type Epoch, InputError } from "@sardop/core";
+import { UNIX_DAY, parseCalendar, refuseTimestamp } from "./calendar.js";
 import { DAY, later } from "./epoch.js";
 import { FIRST_UTC_DAY, taiMinusUtc } from "./leap-seconds.js";
 
-/** The modified Julian day of 1970-01-01. `Date` serves only as a calendar of whole days. */
-const UNIX_DAY = 40_587;
-
-const TIMESTAMP = new RegExp(
-  String.raw`^(?<year>\d{4})[-/.](?:(?<month>\d\d?)[-/.](?<date>\d\d?)|(?<ordinal>\d{3}))` +
-    String.raw`(?:(?:T|\s+)(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d(?:[.,]\d+)?))?)?` +
-    String.raw`\s*(?:Z|UTC|(?<sign>[-+])(?<zoneHour>[01]\d):?(?<zoneMinute>[0-5]\d)?)?$`,
-  "i",
-);
-
-/**
- * Reads a timestamp that starts with its year: 2026-03-01T12:00:00.5Z, with a space for the T, a day of the year
- * (2026-060), or an offset (+01:00). Without an offset it is UTC. Second 60 is valid where there was a leap second.
- */
+/** Reads a timestamp as `parseCalendar` does. Second 60 is valid where there was a leap second. */
 export function parseUtc(text: string): Epoch {
-  const refuse = (why: string, fix = "Write it year first, like 2026-03-01T12:00:00Z."): never => {
-    throw new InputError(`is ${JSON.stringify(text)}, which ${why}.`, { fix });
-  };
-  const fields: Partial<Record<string, string>> = TIMESTAMP.exec(text.trim())?.groups ?? refuse("is not a timestamp");
-  const field = (name: string, absent = 0): number => Number(fields[name]?.replace(",", ".") ?? absent);
-
-  const calendar = new Date(Date.UTC(field("year"), field("month", 1) - 1, field("date", field("ordinal"))));
-  if (field("year") < 1972) refuse("is before 1972", "UTC had no whole leap seconds then; give a later date.");
-  if (calendar.getUTCFullYear() !== field("year") || (fields.month && calendar.getUTCMonth() !== field("month") - 1)) {
-    refuse("is not in the calendar");
+  const { day, minute, second } = parseCalendar(text);
+  if (second >= 60 + (minute === 1439 ? taiMinusUtc(day + 1) - taiMinusUtc(day) : 0)) {
+    refuseTimestamp(text, "is not a leap second", "Keep the seconds below 60.");
   }
-  if (field("hour") > 23 || field("minute") > 59) refuse("is not a time of day");
+  return fromUtcDay(day, minute * 60 + second);
+}
 
-  const offset = (fields.sign === "-" ? -1 : 1) * (field("zoneHour") * 60 + field("zoneMinute"));
-  const minutes = field("hour") * 60 + field("minute") - offset;
-  const day = calendar.getTime() / (DAY * 1000) + UNIX_DAY + Math.floor(minutes / 1440);
-  const minute = (minutes + 1440) % 1440;
-  if (field("second") >= 60 + (minute === 1439 ? taiMinusUtc(day + 1) - taiMinusUtc(day) : 0)) {
-    refuse("is not a leap second", "Keep the seconds below 60.");
-  }
-  return later({ day, seconds: 0 }, minute * 60 + taiMinusUtc(day) + field("second"));
+/** Seconds into a UTC day, which is given as a modified Julian day. */
+export function fromUtcDay(day: number, seconds: number): Epoch {
+  return later({ day, seconds: 0 }, taiMinusUtc(day) + seconds);
 }
 
 /** ISO 8601, rounded to `decimals` (0 to 9) digits of a second. */

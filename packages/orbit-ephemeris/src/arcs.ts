@@ -1,4 +1,5 @@
-import { type StateVector, vector } from "@sardop/core";
+import { type Interval, type Segment, type StateVector, vector } from "@sardop/core";
+import { cutAtManoeuvres } from "./manoeuvres.js";
 import { type Reporter, roughly } from "./reporter.js";
 import { timeScale } from "./time-scale.js";
 
@@ -8,34 +9,59 @@ const RADIUS = { least: 6_350_000, most: 1e9 };
 const SAME_INSTANT = 2e-6;
 /** Metres by which a repeated vector may differ, as where two orbit solutions overlap. */
 const SAME_PLACE = 1;
+/** m/s by which the velocities of a repeated vector differ where it marks an impulse. */
+const IMPULSE = 0.01;
 
-/** Sorts the vectors, merges repeats, and cuts them into arcs wherever a gap is too long to bridge. */
-export function splitIntoArcs(given: readonly StateVector[], report: Reporter): StateVector[][] {
-  for (const state of given) requireInOrbit(state, report);
-  const vectors = mergeRepeats(
-    given.toSorted((a, b) => a.t - b.t),
-    report,
-  );
-  if (vectors.length < 2) {
-    report.refuse(
-      `One trajectory needs several state vectors, and there ${vectors.length ? "is one" : "are none"}.`,
-      "Give ten or more.",
+/** Vectors in time order that one fit can follow, and the times for which it may be used. */
+export interface Arc extends Interval {
+  readonly vectors: readonly StateVector[];
+}
+
+/** Sorts each segment's vectors, merges repeats, and cuts them at long gaps and at manoeuvres. */
+export function splitIntoArcs(segments: readonly Segment[], report: Reporter): Arc[] {
+  const sorted = segments.map(({ vectors }) => {
+    for (const state of vectors) requireInOrbit(state, report);
+    return mergeRepeats(
+      vectors.toSorted((a, b) => a.t - b.t),
+      report,
     );
-  }
+  });
+  const arcs = segments.flatMap(({ usable }, index) =>
+    cutAtGaps(sorted[index])
+      .flatMap((vectors) => cutAtManoeuvres(vectors, report))
+      .map((vectors) => ({
+        vectors,
+        start: Math.max(vectors[0].t, usable?.start ?? -Infinity),
+        stop: Math.min(vectors[vectors.length - 1].t, usable?.stop ?? Infinity),
+      }))
+      .filter(({ start, stop }) => start <= stop),
+  );
+  if (arcs.length > 0) return arcs;
+
+  const vectors = sorted.find((each) => each.length > 1);
+  if (!vectors)
+    return report.refuse(
+      "One trajectory needs several state vectors.",
+      "Give ten or more, or start the numerical model from this one.",
+    );
+  if (cutAtGaps(vectors).length > 0)
+    return report.refuse("No state vector lies within the times that are marked as usable.", "Check those times.");
+  return report.refuse(
+    `The state vectors are ${roughly(vectors[1].t - vectors[0].t)} s apart, too far to follow the orbit between them.`,
+    `Give one every ${roughly(timeScale(vectors[0].position) / 15)} s or closer.`,
+  );
+}
+
+function cutAtGaps(vectors: readonly StateVector[]): StateVector[][] {
   const steps = vectors.slice(1).map((next, index) => next.t - vectors[index].t);
-  const arcs = [[vectors[0]]];
+  const arcs = [vectors.slice(0, 1)];
   steps.forEach((step, index) => {
     const turn = step / Math.min(timeScale(vectors[index].position), timeScale(vectors[index + 1].position));
     const neighbours = Math.max(steps[index - 1] ?? 0, steps[index + 1] ?? 0);
-    if (turn > 1.1 || (turn > 0.35 && step > 4 * neighbours)) arcs.push([]);
+    if (step <= SAME_INSTANT || turn > 1.1 || (turn > 0.35 && step > 4 * neighbours)) arcs.push([]);
     arcs[arcs.length - 1].push(vectors[index + 1]);
   });
-  const usable = arcs.filter((arc) => arc.length > 1);
-  if (usable.length > 0) return usable;
-  return report.refuse(
-    `The state vectors are ${roughly(steps[0])} s apart, too far to follow the orbit between them.`,
-    `Give one every ${roughly(timeScale(vectors[0].position) / 15)} s or closer.`,
-  );
+  return arcs.filter((arc) => arc.length > 1);
 }
 
 function requireInOrbit({ t, position, velocity = [0, 0, 0], line }: StateVector, report: Reporter): void {
@@ -73,6 +99,7 @@ function mergeRepeats(sorted: readonly StateVector[], report: Reporter): StateVe
       );
     }
     if (!last.velocity) merged[merged.length - 1] = state;
+    else if (state.velocity && vector.distance(state.velocity, last.velocity) > IMPULSE) merged.push(state);
   }
   return merged;
 }

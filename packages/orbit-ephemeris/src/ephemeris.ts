@@ -1,7 +1,7 @@
-import { type Frame, lastAtOrBefore, type Motion, type OrbitModel, type StateVector } from "@sardop/core";
+import type { Frame, Interval, Motion, OrbitModel, Segment, StateVector } from "@sardop/core";
 import { judge } from "./adequacy.js";
 import { type ArcFit, fitPositions, fitVelocities } from "./arc-fit.js";
-import { splitIntoArcs } from "./arcs.js";
+import { type Arc, splitIntoArcs } from "./arcs.js";
 import { requireFrame, requireMatchingVelocities } from "./plausibility.js";
 import { createReporter, type Reporter, type ReportingOptions } from "./reporter.js";
 
@@ -19,41 +19,57 @@ const END_SLACK = 1e-6;
 
 /**
  * One smooth trajectory through state vectors in any order and at any spacing, with or without velocities.
- * It never extrapolates or bridges a long gap. It estimates its own error: a marginal one gets a note, and a
+ * It never extrapolates, and never reaches across a long gap, a segment's end or a manoeuvre.
+ * It estimates its own error: a marginal one gets a note, and a
  * hopeless one an `InputError`.
  */
-export function ephemeris(vectors: readonly StateVector[], options: EphemerisOptions): OrbitModel {
+export function ephemeris(data: readonly StateVector[] | readonly Segment[], options: EphemerisOptions): OrbitModel {
   const report = createReporter(options);
   const given = options.velocities === "given";
-  const still = given ? vectors.find((state) => !state.velocity) : undefined;
+  const segments =
+    data.length > 0 && "vectors" in data[0]
+      ? (data as readonly Segment[])
+      : [{ vectors: data as readonly StateVector[] }];
+  const still = given ? segments.flatMap((segment) => segment.vectors).find((state) => !state.velocity) : undefined;
   if (still)
     report.refuse("A state vector has no velocity.", "Give it one, or leave out `velocities: given`.", still.line);
 
-  const arcs = splitIntoArcs(vectors, report);
-  const starts = arcs.map((arc) => arc[0].t);
-  const stops = arcs.map((arc) => arc[arc.length - 1].t);
-  const span = { start: starts[0], stop: stops[stops.length - 1] };
-  const trajectories: (OrbitModel["motion"] | undefined)[] = [];
+  const arcs = splitIntoArcs(segments, report);
+  const { span, gaps } = coverage(arcs);
+  const trajectories = new Map<Arc, OrbitModel["motion"]>();
 
   return {
     frame: options.frame,
     span,
+    gaps,
     ...(given && { independentDerivatives: "Velocity and higher derivatives come from the given velocities." }),
     motion(t, order) {
-      const index = lastAtOrBefore(starts, t + END_SLACK);
-      if (!(t >= span.start - END_SLACK && t <= stops[index] + END_SLACK)) {
-        const inGap = t > span.start && t < span.stop;
-        const [what, from, to] = inGap
-          ? ["have a gap from", stops[index], starts[index + 1]]
-          : ["cover", span.start, span.stop];
-        report.refuse(
-          `There is no orbit at ${report.time(t)}; the state vectors ${what} ${report.time(from)} to ${report.time(to)}.`,
+      // Where segments overlap, the later one in the file has the say.
+      const arc = arcs.findLast(({ start, stop }) => t >= start - END_SLACK && t <= stop + END_SLACK);
+      if (!arc) {
+        const gap = gaps.find(({ start, stop }) => t > start && t < stop);
+        const { start, stop } = gap ?? span;
+        return report.refuse(
+          `There is no orbit at ${report.time(t)}; the state vectors ${gap ? "have a gap from" : "cover"} ${report.time(start)} to ${report.time(stop)}.`,
           "Ask for times that they cover, or give more of them.",
         );
       }
-      return (trajectories[index] ??= trajectory(arcs[index], options.frame, given, report))(t, order);
+      const motion = trajectories.get(arc) ?? trajectory(arc.vectors, options.frame, given, report);
+      trajectories.set(arc, motion);
+      return motion(t, order);
     },
   };
+}
+
+function coverage(arcs: readonly Arc[]): { span: Interval; gaps: Interval[] } {
+  const [first, ...others] = arcs.toSorted((a, b) => a.start - b.start);
+  const gaps: Interval[] = [];
+  let reached = first.stop;
+  for (const { start, stop } of others) {
+    if (start > reached + 2 * END_SLACK) gaps.push({ start: reached, stop: start });
+    reached = Math.max(reached, stop);
+  }
+  return { span: { start: first.start, stop: reached }, gaps };
 }
 
 function trajectory(arc: readonly StateVector[], frame: Frame, given: boolean, report: Reporter): OrbitModel["motion"] {

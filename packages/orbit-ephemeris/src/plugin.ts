@@ -1,20 +1,45 @@
-import { definePlugin, type Frame, InputError } from "@sardop/core";
+import {
+  definePlugin,
+  FILE_KEYS,
+  type FileOptions,
+  InputError,
+  type OrbitModel,
+  type PluginContext,
+} from "@sardop/core";
 import { ephemeris } from "./ephemeris.js";
 
-interface Options {
-  readonly file: string;
-  readonly frame?: Frame;
+interface Options extends FileOptions {
   readonly velocities?: "fitted" | "given";
+}
+
+/** A file's orbit on a scenario's clock and in one of its frames. */
+export function ephemerisIn(context: PluginContext, options: Options): OrbitModel {
+  const file = context.load(options);
+  const { source } = file;
+  const orbit = file.orbit();
+  if (!orbit) {
+    throw new InputError(`is ${source}, which holds no state vectors.`, {
+      key: ["file"],
+      fix: file.elementSet ? "An element set goes with the model sgp4." : "Give an OEM, SP3, EOF, product or CSV file.",
+    });
+  }
+  const { describeTime, note: onNote } = context;
+  return ephemeris(orbit.segments, {
+    frame: orbit.frame,
+    velocities: options.velocities,
+    source,
+    describeTime,
+    onNote,
+  });
 }
 
 export const ephemerisPlugin = definePlugin({
   kind: "orbit",
   name: "ephemeris",
-  description: "One smooth trajectory through a file's state vectors.",
+  description: "One smooth trajectory through the state vectors of an OEM, SP3, EOF, product or CSV file.",
   options: {
     properties: {
-      file: { type: "string", format: "file", description: "A CSV file of state vectors, or a Sentinel-1 annotation." },
-      frame: { enum: ["earth-fixed", "inertial"], description: "Needed where the file names none." },
+      ...FILE_KEYS,
       velocities: {
         enum: ["fitted", "given"],
         description: "Fitted by default; `given` takes the file's velocities as they are, as ESA's geolocation does.",
@@ -22,28 +47,5 @@ export const ephemerisPlugin = definePlugin({
     },
     required: ["file"],
   },
-  create(options: Options, context) {
-    const { source, vectors, frame = options.frame } = context.loadOrbit(options.file);
-    if (!frame) {
-      throw new InputError(`is missing, and ${source} names no frame.`, {
-        key: ["frame"],
-        fix: "Set it to earth-fixed or inertial.",
-      });
-    }
-    if (frame !== (options.frame ?? frame)) {
-      throw new InputError(`is ${options.frame}, but ${source} says ${frame}.`, {
-        key: ["frame"],
-        fix: "Leave it out.",
-      });
-    }
-    return ephemeris(vectors, {
-      frame,
-      velocities: options.velocities,
-      source,
-      describeTime: (t) => context.describeTime(t),
-      onNote: (message) => {
-        context.note(message);
-      },
-    });
-  },
+  create: (options: Options, context) => ephemerisIn(context, options),
 });

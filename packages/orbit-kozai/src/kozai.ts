@@ -104,5 +104,5 @@ function polarAxes(pole: Vec3): Rotation {
 }
 
 function turned(motion: Motion, by: Rotation | undefined): Motion {
-  return by ? motion.map((derivative) => rotation.apply(by, derivative)) : motion;
+  return by ? rotation.applyToAll(by, motion) : motion;
 }

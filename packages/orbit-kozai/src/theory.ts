@@ -7,7 +7,7 @@ import { ellipsePoint } from "./ellipse.js";
 import { longPeriodTerms } from "./long-period.js";
 import { shortPeriodTerms } from "./short-period.js";
 
-const { add, combine, multiply, offset, subtract } = series;
+const { add, combine, offset, turn } = series;
 
 export interface Theory {
   readonly mean: Elements;
@@ -75,17 +75,4 @@ export function createTheory(mean: Elements, zonals: Zonals, haste: number): The
       return turns.reduce<SeriesVec3>((vector, { forth }) => forth(vector), [add(point.radius, up), forward, left]);
     },
   };
-}
-
-type Turn = Record<"forth" | "back", (vector: SeriesVec3) => SeriesVec3>;
-
-/** The rotation that turns axis `from` toward axis `to`. */
-function turn(from: number, to: number, angle: Series): Turn {
-  const [sin, cos] = series.sinCos(angle);
-  const toward = (a: number, b: number) => (vector: SeriesVec3) =>
-    series.vector((axis) => {
-      if (axis === a) return subtract(multiply(cos, vector[a]), multiply(sin, vector[b]));
-      return axis === b ? add(multiply(sin, vector[a]), multiply(cos, vector[b])) : vector[axis];
-    });
-  return { forth: toward(from, to), back: toward(to, from) };
 }

@@ -1,19 +1,33 @@
-import { definePlugin, type Force } from "@sardop/core";
+import { definePlugin, FILE_KEYS, type FileOptions, type Force, type PluginContext } from "@sardop/core";
+import { ephemerisIn } from "@sardop/orbit-ephemeris/plugin";
+import { sgp4In } from "@sardop/orbit-sgp4/plugin";
 import { type ElementOptions, elementsFromOptions, elementsSchema } from "@sardop/orbit-two-body/plugin";
-import { numerical } from "./numerical.js";
+import { type InitialState, numerical } from "./numerical.js";
+
+interface InitialOptions extends FileOptions {
+  readonly at_s?: number;
+}
 
 interface Options extends ElementOptions {
+  readonly initial?: InitialOptions;
   readonly forces: readonly Force[];
 }
+
+const SIZES = ["altitude_km", "semi_major_axis_km"];
 
 export const numericalPlugin = definePlugin({
   kind: "orbit",
   name: "numerical",
   description: "Integrates any forces, to the last digit in each step.",
   options: {
-    ...elementsSchema,
     properties: {
       ...elementsSchema.properties,
+      initial: {
+        type: "object",
+        description: "Starts from a file's state at a time, in place of elements.",
+        properties: { ...FILE_KEYS, at_s: { type: "number", description: "Default: the file's first time." } },
+        required: ["file"],
+      },
       forces: {
         type: "array",
         items: { modelKind: "force" },
@@ -21,11 +35,37 @@ export const numericalPlugin = definePlugin({
         description: "Beside central gravity, each like { model: zonal }.",
       },
     },
+    oneOf: [...SIZES, "initial"].map((key) => ({ required: [key] })),
+    dependencies: Object.fromEntries(SIZES.map((key) => [key, elementsSchema.required])),
+    rivals: [
+      { these: ["initial"], those: Object.keys(elementsSchema.properties).filter((key) => !SIZES.includes(key)) },
+    ],
   },
   inherit(previous) {
-    const zonals = Object.entries(previous).filter(([key]) => /^j[234]$/.test(key));
-    return "forces" in previous ? {} : { forces: [{ model: "zonal", ...Object.fromEntries(zonals) }] };
+    const kept = (wanted: (key: string) => boolean): object =>
+      Object.fromEntries(Object.entries(previous).filter(([key]) => wanted(key)));
+    return {
+      ...(!("forces" in previous) && { forces: [{ model: "zonal", ...kept((key) => /^j[234]$/.test(key)) }] }),
+      ...("file" in previous && { initial: kept((key) => key in FILE_KEYS) }),
+    };
   },
-  create: (options: Options, context) =>
-    numerical(elementsFromOptions(options), options.forces, { describeTime: (t) => context.describeTime(t) }),
+  create(options: Options, context) {
+    const initial = options.initial ? stateFrom(options.initial, context) : elementsFromOptions(options);
+    return numerical(initial, options.forces, { describeTime: context.describeTime });
+  },
 });
+
+/** The file's own state vector where it has one at that time, and otherwise its orbit's. */
+function stateFrom(initial: InitialOptions, context: PluginContext): InitialState {
+  const file = context.load(initial);
+  const orbit = file.orbit();
+  const vectors = orbit?.segments.flatMap((segment) => segment.vectors) ?? [];
+  const t =
+    initial.at_s ?? (vectors.length > 0 ? vectors.reduce((first, state) => Math.min(first, state.t), Infinity) : 0);
+  const given = vectors.findLast((state) => Math.abs(state.t - t) < 1e-9);
+  const motion = given?.velocity
+    ? [given.position, given.velocity]
+    : (file.elementSet ? sgp4In(context, file.elementSet) : ephemerisIn(context, initial)).motion(t, 1);
+  const [position, velocity] = orbit?.frame === "earth-fixed" ? context.rotation.toInertial(t, motion) : motion;
+  return { t, position, velocity };
+}

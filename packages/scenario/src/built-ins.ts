@@ -1,12 +1,15 @@
+import { measuredPlugin } from "@sardop/attitude-measured/plugin";
 import { unsteeredPlugin } from "@sardop/attitude-none/plugin";
 import { yawSteeringPlugin, zeroDopplerPlugin } from "@sardop/attitude-zero-doppler/plugin";
 import type { Plugin } from "@sardop/core";
 import { spherePlugin } from "@sardop/earth-sphere/plugin";
 import { wgs84Plugin } from "@sardop/earth-wgs84/plugin";
-import { zonalPlugin } from "@sardop/force-geopotential/plugin";
+import { tesseralPlugin, zonalPlugin } from "@sardop/force-geopotential/plugin";
+import { moonPlugin, radiationPressurePlugin, sunPlugin } from "@sardop/force-sun-moon/plugin";
 import { ephemerisPlugin } from "@sardop/orbit-ephemeris/plugin";
 import { kozaiPlugin } from "@sardop/orbit-kozai/plugin";
 import { numericalPlugin } from "@sardop/orbit-numerical/plugin";
+import { sgp4Plugin } from "@sardop/orbit-sgp4/plugin";
 import { twoBodyPlugin } from "@sardop/orbit-two-body/plugin";
 
 export const BUILT_IN_PLUGINS: readonly Plugin[] = [
@@ -14,10 +17,16 @@ export const BUILT_IN_PLUGINS: readonly Plugin[] = [
   kozaiPlugin,
   numericalPlugin,
   ephemerisPlugin,
+  sgp4Plugin,
   zonalPlugin,
+  tesseralPlugin,
+  sunPlugin,
+  moonPlugin,
+  radiationPressurePlugin,
   wgs84Plugin,
   spherePlugin,
   zeroDopplerPlugin,
   yawSteeringPlugin,
   unsteeredPlugin,
+  measuredPlugin,
 ];

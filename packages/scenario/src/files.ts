@@ -1,16 +1,16 @@
 import { InputError, isInputError, type MissionData, type Place } from "@sardop/core";
-import { readMission } from "@sardop/formats";
+import { type Content, type Member, type MissionReader, type ReadOptions, recognise, unpack } from "@sardop/formats";
 
 /** What a scenario needs of the program around it: a file system or dropped files, and a way to tell the user. */
 export interface Host {
   /** A path's full form. It counts from the file `from`, or without one from where the user is. */
   resolve(path: string, from?: string): string;
   /** Throws an `InputError` that says why it cannot. */
-  read(path: string): Promise<Uint8Array>;
+  read(path: string): Promise<Content>;
   note(message: string): void;
 }
 
-/** A file that a result rests on. */
+/** A file that a result rests on. For a folder or a zip, the hash is that of the annotations in it, end to end. */
 export interface InputFile {
   readonly path: string;
   readonly sha256: string;
@@ -19,8 +19,14 @@ export interface InputFile {
 export interface MissionFile extends InputFile {
   /** As the user wrote it. */
   readonly source: string;
-  readonly data: MissionData;
+  readonly holds: MissionReader["holds"];
+  read(options: ReadOptions): MissionData;
 }
+
+export const UNKNOWN_FORMAT = {
+  problem: "The file is not a scenario, and in no format that sardop reads.",
+  fix: "It reads OEM, SP3, EOF, TLE, OMM, product annotations, and CSV with a header such as t_s,x_m,y_m,z_m.",
+};
 
 /** Reads each mission file once, however many keys name it. */
 export class MissionFiles {
@@ -35,18 +41,43 @@ export class MissionFiles {
   async load(path: string, source: string, asked: Place): Promise<MissionFile> {
     const known = this.loaded.get(path);
     if (known) return known;
-    const bytes = await this.host.read(path).catch((error: unknown) => {
+    const content = await this.host.read(path).catch((error: unknown) => {
       throw isInputError(error) ? new InputError(error.problem, { ...error.details, place: asked }) : error;
     });
-    return this.add(path, source, bytes);
+    const file = await this.add(path, source, content, await unpack(content, source));
+    if (file) return file;
+    throw new InputError("The file is in no format that sardop reads.", { place: { source }, fix: UNKNOWN_FORMAT.fix });
   }
 
-  async add(path: string, source: string, bytes: Uint8Array): Promise<MissionFile> {
-    const data = readMission(bytes, source);
-    const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes as Uint8Array<ArrayBuffer>));
+  /** Undefined where the members are in no mission format. */
+  async add(
+    path: string,
+    source: string,
+    content: Content,
+    members: readonly Member[],
+  ): Promise<MissionFile | undefined> {
+    const reader = recognise(members);
+    if (!reader) return undefined;
+    const hashed =
+      content instanceof Uint8Array && members[0].source === source
+        ? [content]
+        : members.map((member) => member.content);
+    const digest = new Uint8Array(
+      await crypto.subtle.digest("SHA-256", await new Blob(hashed as BlobPart[]).arrayBuffer()),
+    );
     const sha256 = Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("");
-    const file = { path, source, sha256, data };
-    for (const note of data.notes) this.host.note(`${source}  ${note}`);
+
+    const readings = new Map<string, MissionData>();
+    const read = ({ satellite, length_unit, date_order, near }: ReadOptions): MissionData => {
+      const options = reader.holds === "product" ? {} : { satellite, length_unit, date_order, near };
+      const known = readings.get(JSON.stringify(options));
+      if (known) return known;
+      const data = reader.read(options);
+      readings.set(JSON.stringify(options), data);
+      for (const note of data.notes) this.host.note(`${source}  ${note}`);
+      return data;
+    };
+    const file = { path, source, sha256, holds: reader.holds, read };
     this.loaded.set(path, file);
     return file;
   }

@@ -1,16 +1,16 @@
-import type { AttitudeLaw, EarthModel, EarthRotation, Epoch, OrbitModel, Product } from "@sardop/core";
+import type { AttitudeLaw, EarthModel, OrbitModel, Product } from "@sardop/core";
 import type { InputFile } from "./files.js";
 import type { Draft } from "./input/draft.js";
 import type { Scenario } from "./scenario.js";
 import type { Times } from "./times.js";
+import type { World } from "./world.js";
 
 /** A scenario, with its files read and its models made. */
-export interface Mission {
+export interface Mission extends World {
   /** With every default filled in and every path in full, so that it reruns to the same rows. */
   readonly scenario: Scenario;
-  /** The date of t = 0, if it has one. */
-  readonly epoch: Epoch | undefined;
-  readonly rotation: EarthRotation;
+  /** The satellite's name, where a file gives one. */
+  readonly name: string | undefined;
   readonly orbit: OrbitModel;
   readonly earth: EarthModel;
   /** The pointing error is included. */
@@ -25,5 +25,5 @@ export interface Mission {
   orbitPreferring(options: Readonly<Record<string, unknown>>): OrbitModel;
   /** Throws an `InputError` traced to where the key was given. */
   readonly refuse: Draft["refuse"];
-  note(message: string): void;
+  readonly note: (message: string) => void;
 }

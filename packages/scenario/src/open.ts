@@ -1,18 +1,20 @@
 import { withPointingError } from "@sardop/attitude-error";
-import { degrees, InputError, type KeyPath, type Plugin, type PluginContext, uniformRotation } from "@sardop/core";
+import { degrees, type FileOptions, InputError, type LoadedFile, type Plugin, type PluginContext } from "@sardop/core";
+import type { ReadOptions } from "@sardop/formats";
 import { parseUtc } from "@sardop/frames";
-import { makeModel, transform } from "./blocks.js";
-import { describeTime, orbitFrom, productFrom, shortUtc } from "./dating.js";
-import { type Host, type MissionFile, MissionFiles } from "./files.js";
-import type { Draft } from "./input/draft.js";
+import { makeModel } from "./blocks.js";
+import { describeTime, shortUtc } from "./dating.js";
+import { type Host, MissionFiles } from "./files.js";
 import { applyOverrides, type Override } from "./input/overrides.js";
 import { validate } from "./input/validate.js";
+import { loadedFile, productFrom } from "./loaded-file.js";
 import type { Mission } from "./mission.js";
+import { loadNamedFiles, type NamedFile } from "./named-files.js";
 import { createRegistry, type Registry } from "./registry.js";
-import type { Scenario } from "./scenario.js";
-import { scenarioSchema } from "./schema.js";
+import { FRAME_NAMES } from "./schema.js";
 import { openSource } from "./source.js";
 import { resolveTimes } from "./times.js";
+import { createWorld } from "./world.js";
 
 export interface OpenOptions {
   /** Needed only where files are. Without one, notes go to `console.warn`. */
@@ -35,52 +37,49 @@ const NO_FILES: Host = {
 /** Opens a preset, a scenario file, a mission file or a scenario object. It never runs code that a file names. */
 export async function openMission(source: string | object, options: OpenOptions = {}): Promise<Mission> {
   const { host = NO_FILES, overrides = [], registry = createRegistry() } = options;
+  const note = (message: string): void => {
+    host.note(message);
+  };
   const store = new MissionFiles(host);
   const draft = await openSource(typeof source === "string" ? source : { ...source }, store);
   applyOverrides(draft, overrides, registry);
-  const { scenario, files } = await loadFiles(validate(draft, registry), draft, registry, store);
+  const given = validate(draft, registry);
+  const near = draft.within(["epoch"], () => (given.epoch === undefined ? undefined : parseUtc(given.epoch)));
+  const { scenario, named } = await loadNamedFiles(given, { draft, registry, store, near });
 
-  const dated = [...files.values()].find((file) => file.data.epoch)?.data.epoch;
-  const epochText = scenario.epoch ?? (dated && shortUtc(dated, 9));
-  const epoch = epochText === undefined ? undefined : draft.within(["epoch"], () => parseUtc(epochText));
-  const rotation = uniformRotation();
+  const fileEpoch = named.find(({ data }) => data.epoch)?.data.epoch;
+  const epochText = scenario.epoch ?? (fileEpoch && shortUtc(fileEpoch, 9));
+  const world = createWorld(scenario, epochText === undefined ? undefined : parseUtc(epochText), named, draft, note);
+  const { epoch, rotation } = world;
+  const productFile = named.find(({ key, data }) => key[0] === "product" || data.product);
+  const product = productFile && productFrom(epoch, productFile.data);
+  if (productFile && !product)
+    draft.refuse(["product"], "names a file that holds no SAR product.", "Give an annotation.");
+
+  const frame = scenario.orbit.frame === undefined ? undefined : FRAME_NAMES[scenario.orbit.frame];
+  const loaded = new Map(named.map((each) => [each, loadedFile(each, { world, frame, draft, note })]));
   const context: PluginContext = {
     epoch,
     rotation,
-    loadOrbit(path) {
-      const file = files.get(path);
-      if (!file) throw new InputError(`${path} was not read.`, { fix: 'Give the plugin\'s option `format: "file"`.' });
-      return { ...orbitFrom(epoch, file.data), source: file.source };
-    },
+    toInertial: (t, motion, from) => world.toInertial(t, motion, from),
+    load: (keys) => pick(loaded, keys.file === undefined ? productFile : namedBy({ ...keys, near }, named), keys),
     describeTime: (t) => describeTime(epoch, t),
-    note: (message) => {
-      host.note(message);
-    },
+    note,
   };
-
   const workshop = { draft, registry, context, used: new Set<Plugin>() };
   const orbit = makeModel("orbit", scenario.orbit, workshop);
-  if (epoch && orbit.frame === "inertial") {
-    draft.refuse(
-      scenario.epoch ? ["epoch"] : ["orbit"],
-      "puts an inertial orbit on a date, which needs the Earth's true orientation, and sardop has none.",
-      "Leave the date out, or give Earth-fixed state vectors.",
-    );
+  if (frame === "earth-fixed" && !named.some(({ key, data }) => key[0] === "orbit" && data.segments)) {
+    draft.refuse(["orbit", "frame"], "is earth-fixed, but this orbit is given in an inertial frame.", "Leave it out.");
   }
   const earth = makeModel("earth", scenario.earth, workshop);
   const law = makeModel("attitude", scenario.attitude, workshop);
   const { error } = scenario.attitude;
-
-  const productFile = files.get(scenario.product ?? "") ?? [...files.values()].find((file) => file.data.product);
-  const product = productFile && productFrom(epoch, productFile.data);
-  if (productFile && !product)
-    draft.refuse(["product"], "names a file that holds no SAR product.", "Give an annotation.");
-  const { time, times } = resolveTimes(scenario.time, { draft, epoch, rotation, orbit, product });
+  const { time, times } = resolveTimes(scenario.time, { draft, epoch, rotation, orbit, product, note });
 
   return {
+    ...world,
     scenario: Object.assign({ version: scenario.version }, epochText && { epoch: epochText }, scenario, { time }),
-    epoch,
-    rotation,
+    name: named.flatMap(({ data }) => data.names ?? []).find((name) => /\D/.test(name)),
     orbit,
     earth,
     attitude: error
@@ -92,7 +91,7 @@ export async function openMission(source: string | object, options: OpenOptions 
       : law,
     product,
     times,
-    inputs: [...files.values()].map(({ path, sha256 }) => ({ path, sha256 })),
+    inputs: [...new Set(named.map(({ file }) => file))].map(({ path, sha256 }) => ({ path, sha256 })),
     plugins: [...workshop.used].map(({ kind, name, version }) => ({ kind, name, version })),
     orbitPreferring(preferred) {
       const { properties } = registry.find("orbit", scenario.orbit.model).options;
@@ -102,27 +101,24 @@ export async function openMission(source: string | object, options: OpenOptions 
         : makeModel("orbit", { ...scenario.orbit, ...Object.fromEntries(open) }, workshop);
     },
     refuse: draft.refuse.bind(draft),
-    note: (message) => {
-      host.note(message);
-    },
+    note,
   };
 }
 
-/** Reads every file that the scenario names, and writes its full path in. */
-async function loadFiles(
-  given: Scenario,
-  draft: Draft,
-  registry: Registry,
-  store: MissionFiles,
-): Promise<{ scenario: Scenario; files: Map<string, MissionFile> }> {
-  const named: { path: string; source: string; key: KeyPath }[] = [];
-  const scenario = transform(given, scenarioSchema, [], registry, (value, { format }, key) => {
-    if (format !== "file" || typeof value !== "string") return value;
-    const path = store.host.resolve(value, draft.fileOf(key));
-    named.push({ path, source: value, key });
-    return path;
-  }) as Scenario;
-  const files = new Map<string, MissionFile>();
-  for (const { path, source, key } of named) files.set(path, await store.load(path, source, draft.placeOf(key)));
-  return { scenario, files };
+function namedBy(keys: Partial<FileOptions> & ReadOptions, named: readonly NamedFile[]): NamedFile | undefined {
+  return named.find(({ file, data }) => file.path === keys.file && file.read(keys) === data);
+}
+
+function pick(
+  loaded: Map<NamedFile, LoadedFile>,
+  named: NamedFile | undefined,
+  { file }: Partial<FileOptions>,
+): LoadedFile {
+  const found = named && loaded.get(named);
+  if (found) return found;
+  if (file === undefined)
+    throw new InputError("is missing, and there is no product to stand in.", { key: ["file"], fix: "Name a file." });
+  throw new InputError(`${file} was not read.`, {
+    fix: 'Give the plugin\'s option `format: "file"`, and pass the keys beside it.',
+  });
 }

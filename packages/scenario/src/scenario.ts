@@ -52,11 +52,19 @@ export interface PointingErrorKeys {
   readonly roll_deg: number;
 }
 
+export interface EarthOrientationKeys {
+  readonly file?: string;
+  readonly dut1_s?: number;
+  readonly xp_arcsec?: number;
+  readonly yp_arcsec?: number;
+}
+
 export interface Scenario {
   readonly version: typeof SCENARIO_VERSION;
   readonly epoch?: string;
   readonly product?: string;
-  readonly orbit: ModelBlock;
+  readonly earth_orientation?: EarthOrientationKeys;
+  readonly orbit: ModelBlock & { readonly frame?: string };
   readonly earth: ModelBlock;
   readonly attitude: ModelBlock & { readonly error?: PointingErrorKeys };
   readonly radar?: RadarKeys;

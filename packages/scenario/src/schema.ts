@@ -1,4 +1,4 @@
-import type { ModelKind, OptionSchema, OptionsSchema } from "@sardop/core";
+import type { CelestialFrame, Frame, ModelKind, OptionSchema, OptionsSchema } from "@sardop/core";
 import { MAX_ORDER } from "@sardop/doppler";
 import { SCENARIO_VERSION } from "./scenario.js";
 
@@ -34,8 +34,22 @@ function values(limits: OptionSchema): OptionSchema {
   };
 }
 
+/** What `orbit.frame` may say, and what it means. */
+export const FRAME_NAMES: Readonly<Record<string, Frame | CelestialFrame>> = {
+  ...{ GCRF: "GCRF", EME2000: "EME2000", TOD: "TOD", TEME: "TEME", "earth-fixed": "earth-fixed", inertial: "inertial" },
+  ...{ ITRF: "earth-fixed", ICRF: "GCRF", J2000: "EME2000" },
+};
+
+const POLE = { type: "number", minimum: -2, maximum: 2, description: "Polar motion, in arcseconds." } as const;
+
 /** Keys that every model of a kind takes, beside its own. */
 export const SHARED_KEYS: Partial<Record<ModelKind, OptionsSchema["properties"]>> = {
+  orbit: {
+    frame: {
+      enum: Object.keys(FRAME_NAMES),
+      description: "Of elements, of a file that names none, and of inertial output.",
+    },
+  },
   attitude: {
     error: {
       type: "object",
@@ -52,6 +66,16 @@ export const scenarioSchema: OptionsSchema = {
     version: { enum: [SCENARIO_VERSION], default: SCENARIO_VERSION, description: "A later one needs a later sardop." },
     epoch: TIMESTAMP,
     product: { type: "string", format: "file", description: "A SAR product's annotation." },
+    earth_orientation: {
+      type: "object",
+      properties: {
+        file: { type: "string", format: "file", description: "An IERS finals2000A file." },
+        dut1_s: { type: "number", minimum: -10, maximum: 10, description: "UT1 − UTC at the epoch, in seconds." },
+        xp_arcsec: POLE,
+        yp_arcsec: POLE,
+      },
+      rivals: [{ these: ["file"], those: ["dut1_s", "xp_arcsec", "yp_arcsec"] }],
+    },
     orbit: { modelKind: "orbit", description: "`sardop init` prints an example." },
     earth: { modelKind: "earth", default: { model: "wgs84" } },
     attitude: { modelKind: "attitude", default: { model: "zero-doppler" } },

@@ -1,6 +1,6 @@
-import { InputError, isInputError, type Product } from "@sardop/core";
-import { decodeText } from "@sardop/formats";
-import type { MissionFile, MissionFiles } from "./files.js";
+import { InputError, isInputError, type MissionData } from "@sardop/core";
+import { decodeText, unpack } from "@sardop/formats";
+import { type Host, type MissionFile, type MissionFiles, UNKNOWN_FORMAT } from "./files.js";
 import { looksLikeScenario, parseScenario } from "./input/document.js";
 import { Draft, type Keys } from "./input/draft.js";
 import { list, spelledAs } from "./input/suggest.js";
@@ -9,31 +9,56 @@ import { PRESETS } from "./presets.js";
 /** A preset, a scenario file or a mission file, as the scenario that it stands for. */
 export async function openSource(source: string | Keys, files: MissionFiles): Promise<Draft> {
   if (typeof source !== "string") return new Draft(structuredClone(source), "scenario");
+  const { host } = files;
   const presets = Object.keys(PRESETS);
   const preset = spelledAs(source, presets);
-  if (preset) return new Draft({ ...structuredClone(PRESETS[preset]) }, preset);
+  if (preset) {
+    const { scenario, caveat } = PRESETS[preset];
+    if (caveat) host.note(caveat);
+    return new Draft({ ...structuredClone(scenario) }, preset);
+  }
 
-  const path = files.host.resolve(source);
-  const bytes = await files.host.read(path).catch((error: unknown) => {
+  const path = host.resolve(source);
+  const content = await host.read(path).catch((error: unknown) => {
     if (!isInputError(error)) throw error;
     const fix = /[./\\]/.test(source) ? error.details.fix : `Give a file, or a preset: ${list(presets)}.`;
     throw new InputError(error.problem, { fix, place: { source } });
   });
-  const text = decodeText(bytes, source);
-  if (looksLikeScenario(text)) return parseScenario(text, source, path);
-  return new Draft(missionScenario(await files.add(path, source, bytes)), source);
+  const members = await unpack(content, source);
+  const text = decodeText(members[0].content, source);
+  if (looksLikeScenario(text, "surely")) return parseScenario(text, source, path);
+  const file = await files.add(path, source, content, members);
+  if (file) return new Draft(missionScenario(file, host), source);
+  if (looksLikeScenario(text, "perhaps")) return parseScenario(text, source, path);
+  throw new InputError(UNKNOWN_FORMAT.problem, { place: { source }, fix: UNKNOWN_FORMAT.fix });
 }
 
-function missionScenario({ path, data: { product } }: MissionFile): Keys {
-  const orbit = { model: "ephemeris", file: path };
-  return product ? { product: path, orbit, ...productKeys(product) } : { orbit };
+function missionScenario(file: MissionFile, host: Host): Keys {
+  const { path, source, holds } = file;
+  if (holds === "product") return productScenario(path, file.read({}), host);
+  if (holds === "state vectors" || holds === "element sets") {
+    return { orbit: { model: holds === "element sets" ? "sgp4" : "ephemeris", file: path } };
+  }
+  const key = holds === "attitude" ? "attitude.file" : "earth_orientation.file";
+  throw new InputError(`The file holds ${holds}, and no orbit.`, {
+    place: { source },
+    fix: `Give it as ${key}, with another source.`,
+  });
 }
 
-/** Near, middle and far range, at the scene's mean height. */
-function productKeys({ frequency, look, nearRange, farRange, terrain }: Product): Keys {
-  const height = terrain.reduce((sum, entry) => sum + entry.height, 0) / terrain.length;
+/** Near, middle and far range at the scene's mean height, with the measured attitude where it covers the acquisition. */
+function productScenario(path: string, { product, attitude }: MissionData, host: Host): Keys {
+  if (!product) return {};
+  const { frequency, look, nearRange, farRange, meanHeight, acquisition } = product;
+  const times = attitude?.samples.map((sample) => sample.t) ?? [];
+  const measured = times.some((t) => t <= acquisition.start) && times.some((t) => t >= acquisition.stop);
+  if (!measured)
+    host.note("The product's attitude does not cover its acquisition, so the default is zero-Doppler steering.");
   return {
+    product: path,
+    orbit: { model: "ephemeris", file: path },
+    attitude: { model: measured ? "measured" : "zero-doppler" },
     radar: { frequency_hz: frequency, look },
-    aim: { slant_range_m: { from: nearRange, to: farRange, count: 3 }, height_m: height },
+    aim: { slant_range_m: { from: nearRange, to: farRange, count: 3 }, height_m: meanHeight },
   };
 }

@@ -8,7 +8,7 @@ import type { OptionSchema } from "@sardop/core";
 import { rivalsOf } from "./input/rivals.js";
 
 /** A scenario as YAML to edit, with each key's meaning and alternatives beside it. */
-export function scenarioTemplate(scenario: Scenario, registry: Registry): string {
+export function scenarioTemplate(scenario: Scenario, registry: Registry, remarks: readonly string[] = []): string {
   const document = new Document(scenario);
   if (!isMap(document.contents)) throw new InputError("A scenario is a set of keys.");
 
@@ -24,16 +24,17 @@ export function scenarioTemplate(scenario: Scenario, registry: Registry): string
       const models = registry.plugins.filter((plugin) => plugin.kind === kind).map((plugin) => plugin.name);
       const choices = name === "model" ? models : (property.enum ?? []);
       const rivals = rivalsOf(schema, name, false);
-      const remarks = [
+      const hints = [
         choices.length > 1 ? choices.join(" | ") : "",
         name === "version" ? "" : (property.description ?? ""),
         rivals.length > 0 ? `Or ${list(rivals)}.` : "",
       ].filter(Boolean);
-      if (remarks.length > 0) value.comment = ` ${remarks.join("  ")}`;
+      if (hints.length > 0) value.comment = ` ${hints.join("  ")}`;
     }
   };
   annotate(document.contents, scenarioSchema);
   document.commentBefore =
     " A sardop scenario. Run it with `sardop doppler FILE`; `sardop models` lists every model's keys.";
+  document.commentBefore += remarks.map((remark) => `\n ${remark}`).join("");
   return document.toString({ lineWidth: 0 });
 }

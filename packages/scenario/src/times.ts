@@ -19,6 +19,7 @@ interface Setting {
   readonly rotation: EarthRotation;
   readonly orbit: OrbitModel;
   readonly product: Product | undefined;
+  readonly note: (message: string) => void;
 }
 
 /** One a degree, with both ends. */
@@ -80,6 +81,18 @@ export function resolveTimes(keys: TimeKeys, setting: Setting): { time: TimeKeys
   const at = step
     ? (index: number): number => Math.min(stop, Math.max(start, shortest(start + index * step)))
     : (index: number): number => evenly(start, stop, count, index);
+  // Nobody asked for the default instants, so those in an orbit's gaps are passed over.
+  const inGap = (t: number): boolean => orbit.gaps?.some((gap) => t > gap.start && t < gap.stop) ?? false;
+  const covered =
+    Object.keys(keys).length === 0
+      ? Array.from({ length: count }, (_, index) => at(index)).filter((t) => !inGap(t))
+      : [];
+  if (covered.length > 0 && covered.length < count) {
+    setting.note(
+      `${count - covered.length} of the ${count} default instants fall in gaps of the orbit, and are left out.`,
+    );
+    return resolveTimes({ at_s: covered }, setting);
+  }
   const counted = !step && searchDoppler === undefined && { count };
   return { time: { ...ends, ...keys, ...counted }, times: { start, stop, count, at, searchDoppler } };
 }

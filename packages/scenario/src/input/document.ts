@@ -6,9 +6,11 @@ const TOP_KEY = /^\s*["']?(version|epoch|product|orbit|earth|attitude|radar|aim|
 /** How a JSON result begins, and the line before its rows. */
 const RESULT_HEAD = /^(\s*\{\s*"sardop"[^]*?),\s*"rows"\s*:/;
 
-export function looksLikeScenario(text: string): boolean {
+/** A mission file's title may look like a key, so "perhaps" is for text that no reader has claimed. */
+export function looksLikeScenario(text: string, how: "surely" | "perhaps"): boolean {
   const head = text.slice(0, 100_000);
-  return /^\s*\{/.test(head) || (!/^\s*</.test(head) && TOP_KEY.test(head));
+  if (how === "perhaps") return /^\s*\{/.test(head) || TOP_KEY.test(head);
+  return !/^\s*</.test(head) && /\borbit["']?\s*:[^]*\bmodel["']?\s*:/i.test(head);
 }
 
 /** Reads a scenario in YAML or JSON, or the scenario inside a JSON result. */

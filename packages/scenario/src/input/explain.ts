@@ -41,7 +41,7 @@ export function explain({ keyword, instancePath, params, data, parentSchema, mes
     fix: `${fix} ${schema.description ?? ""}`.trim(),
   });
 
-  if (keyword === "required") {
+  if (keyword === "required" || keyword === "dependencies") {
     const missing = String(params.missingProperty);
     const hint = schema.properties?.[missing]?.description ?? "";
     return { key: [...key, missing], problem: "is missing.", fix: `Add it, or give it with --set. ${hint}`.trim() };

@@ -97,7 +97,8 @@ export function validate(draft: Draft, registry: Registry): Scenario {
       known.flatMap((name) => {
         const fallback = properties[name].default;
         if (values.has(name)) return [[name, values.get(name)]];
-        return fallback === undefined
+        const excluded = rivalsOf(schema, name, false).some((rival) => values.has(rival));
+        return fallback === undefined || excluded
           ? []
           : [[name, tidy(structuredClone(fallback), properties[name], [...key, name])]];
       }),

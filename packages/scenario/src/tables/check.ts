@@ -1,7 +1,8 @@
-import { type Agreement, checkFmRate, checkGeolocation } from "@sardop/analysis";
+import { type Agreement, checkCentroid, checkFmRate, checkGeolocation } from "@sardop/analysis";
 import { zeroDoppler } from "@sardop/attitude-zero-doppler";
-import { InputError } from "@sardop/core";
+import { InputError, type Product } from "@sardop/core";
 import { wgs84 } from "@sardop/earth-wgs84";
+import { list } from "../input/suggest.js";
 import type { Mission } from "../mission.js";
 import { radarOf } from "../radar.js";
 import { type Cell, smallTable, type Table, type TableOptions } from "./table.js";
@@ -10,25 +11,57 @@ const COLUMNS = ["quantity", "unit", "count", "mean", "rms", "max", "expected_ma
 
 /** One row for each quantity that the product annotates: how far ours lies from it, and whether that is as expected. */
 export function checkTable(mission: Mission, options: TableOptions = {}): Table {
-  const { product } = mission;
+  const { product, scenario } = mission;
   if (!product) {
     throw new InputError("There is no product to check against.", {
-      fix: "Give a Sentinel-1 annotation as the source.",
+      fix: "Give a Sentinel-1 or TerraSAR-X product as the source.",
     });
   }
+  const { agreement } = product;
+  const ownOrbit = scenario.product === undefined || scenario.orbit.file === scenario.product;
   // A product is laid out in zero-Doppler geometry, wherever its antenna pointed.
   const attitude = zeroDoppler();
-  const asGiven = radarOf(mission, { attitude, orbit: mission.orbitPreferring({ velocities: "given" }) });
+  const grid =
+    product.geolocationGrid.length > 0 &&
+    radarOf(mission, { attitude, orbit: mission.orbitPreferring({ velocities: "given" }) });
+  const centroids = centroidsToCheck(mission, product);
   const rows = [
-    row("fm_rate", "ppm", 1e6, checkFmRate(radarOf(mission, { attitude }), product), product.agreement.fmRate),
-    row("geolocation", "m", 1, checkGeolocation(asGiven, product, wgs84), product.agreement.geolocation),
+    row("fm_rate", "ppm", 1e6, checkFmRate(radarOf(mission, { attitude }), product.fmRates), agreement.fmRate),
+    grid
+      ? row(
+          "geolocation",
+          "m",
+          1,
+          checkGeolocation(grid, product.geolocationGrid, wgs84),
+          agreement.geolocation + (ownOrbit ? 0 : agreement.otherOrbit),
+        )
+      : [],
+    row("centroid", "Hz", 1, checkCentroid(radarOf(mission), centroids), agreement.centroid),
   ].flat();
+  if (rows.length === 0)
+    throw new InputError("The product annotates nothing that can be checked.", { fix: "Give a complete annotation." });
+
   const failures = rows.filter(({ verdict }) => verdict !== "ok").map(({ quantity }) => quantity);
-  const remark =
+  const left = product.centroids.length - centroids.length;
+  const remarks = [
     failures.length === 0
       ? `${product.name}: our geometry agrees with the product's as closely as expected.`
-      : `${product.name}: our geometry differs from the product's by more than expected, in ${failures.join(" and ")}.`;
-  return { ...smallTable(COLUMNS, rows, options), failed: failures.length > 0, remarks: () => [remark] };
+      : `${product.name}: our geometry differs from the product's by more than expected, in ${list(failures, "and")}.`,
+    ownOrbit || !grid
+      ? ""
+      : "The orbit is not the product's own, so geolocation also shows how far the two orbits differ.",
+    left === 0
+      ? ""
+      : mission.attitude.span
+        ? `${left} of ${product.centroids.length} centroid records lie outside the attitude's times, and are left out.`
+        : "The centroid is not checked, because that needs the measured attitude.",
+  ].filter(Boolean);
+  return { ...smallTable(COLUMNS, rows, options), failed: failures.length > 0, remarks: () => remarks };
+}
+
+/** A steering law says nothing of where the antenna really pointed. Only a record of it, which has a span, does. */
+function centroidsToCheck({ attitude: { span } }: Mission, { centroids }: Product): Product["centroids"] {
+  return centroids.filter(({ t }) => span && t >= span.start && t <= span.stop);
 }
 
 function row(

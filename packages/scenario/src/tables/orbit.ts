@@ -1,8 +1,14 @@
-import { type Frame, InputError, toDegrees } from "@sardop/core";
+import { type CelestialFrame, type Frame, InputError, type Motion, rotation, toDegrees } from "@sardop/core";
+import { formatOem } from "@sardop/formats";
 import { osculatingElements } from "@sardop/orbit-two-body";
 import type { Mission } from "../mission.js";
 import { instantBlocks, timeColumns, timestamps, tryOrbit } from "./instants.js";
 import { blockOf, type Cell, chooseColumns, type Table, type TableOptions } from "./table.js";
+
+export interface OrbitOptions {
+  /** "inertial", the default, is the scenario's `orbit.frame`. */
+  readonly frame?: Frame | CelestialFrame;
+}
 
 const BLOCK_ROWS = 4096;
 const COLUMNS = [
@@ -11,33 +17,23 @@ const COLUMNS = [
   ...["lat_deg", "lon_deg", "height_m"],
 ];
 
-/** The satellite's state, its osculating elements and the point below it. The elements are inertial in either frame. */
-export function orbitTable(mission: Mission, options: TableOptions & { readonly frame?: Frame } = {}): Table {
-  const { orbit, earth, rotation, epoch } = mission;
-  const { frame = epoch ? "earth-fixed" : "inertial" } = options;
-  if (epoch && frame === "inertial") {
-    throw new InputError("A dated orbit's inertial state needs the Earth's true orientation, and sardop has none.", {
-      fix: "Use --frame earth-fixed.",
-    });
-  }
-  if (epoch && !options.frame) mission.note("The state vectors are Earth-fixed, as the dated source is.");
+/** The satellite's state, its osculating elements and the point below it. The elements are inertial in any frame. */
+export function orbitTable(mission: Mission, options: TableOptions & OrbitOptions = {}): Table {
   const columns = chooseColumns([...timeColumns(mission), ...COLUMNS], options);
-  tryOrbit(mission, 1);
+  const stateAt = states(mission, options);
 
   const row = (t: number, time_utc: Cell): Record<string, Cell> => {
-    const motion = orbit.motion(t, 1);
-    const inertial = orbit.frame === "inertial" ? motion : rotation.toInertial(t, motion);
-    const earthFixed = orbit.frame === "inertial" ? rotation.toEarthFixed(t, motion) : motion;
-    const [[x_m, y_m, z_m], [vx_m_s, vy_m_s, vz_m_s]] = frame === "inertial" ? inertial : earthFixed;
-    const elements = osculatingElements(inertial[0], inertial[1]);
-    const nadir = earth.toGeodetic(earthFixed[0]);
+    const { wanted, earthFixed, osculating } = stateAt(t);
+    const [[x_m, y_m, z_m], [vx_m_s, vy_m_s, vz_m_s]] = wanted;
+    const elements = osculatingElements(osculating[0], osculating[1]);
+    const nadir = mission.earth.toGeodetic(earthFixed[0]);
     return {
       ...{ t_s: t, time_utc, x_m, y_m, z_m, vx_m_s, vy_m_s, vz_m_s },
       ...(elements && {
         semi_major_axis_km: elements.semiMajorAxis / 1000,
         eccentricity: elements.eccentricity,
         inclination_deg: toDegrees(elements.inclination),
-        raan_deg: epoch ? null : toDegrees(elements.raan),
+        raan_deg: toDegrees(elements.raan),
         arg_perigee_deg: toDegrees(elements.argumentOfPerigee),
         mean_anomaly_deg: toDegrees(elements.meanAnomaly),
       }),
@@ -49,9 +45,62 @@ export function orbitTable(mission: Mission, options: TableOptions & { readonly 
     columns,
     *blocks() {
       for (const times of instantBlocks(mission, BLOCK_ROWS)) {
-        const rows = timestamps(mission, times).map((stamp, index) => row(times[index], stamp));
-        yield blockOf(columns, rows);
+        yield blockOf(
+          columns,
+          timestamps(mission, times).map((stamp, index) => row(times[index], stamp)),
+        );
       }
     },
+  };
+}
+
+/** The same states as a CCSDS OEM, line by line. */
+export function orbitOem(mission: Mission, options: OrbitOptions = {}): Iterable<string> {
+  const { epoch, dated, times, scenario } = mission;
+  if (!epoch || !dated)
+    throw new InputError("An OEM needs dates, and the scenario has no epoch.", {
+      fix: "Try --set epoch=2026-03-01T00:00:00Z.",
+    });
+  const stateAt = states(mission, options);
+  const { frame = "inertial" } = options;
+  function* vectors(): Generator<{ t: number; position: Motion[0]; velocity: Motion[0] }> {
+    for (let index = 0; index < times.count; index++) {
+      const [position, velocity] = stateAt(times.at(index)).wanted;
+      yield { t: times.at(index), position, velocity };
+    }
+  }
+  const header = {
+    epoch,
+    frame: frame === "inertial" ? dated.frame : frame,
+    span: { start: times.at(0), stop: times.at(times.count - 1) },
+    name: mission.name ?? "UNKNOWN",
+    created: new Date(),
+    comments: [`From sardop's orbit model ${scenario.orbit.model}`],
+  };
+  return formatOem(header, vectors());
+}
+
+function states(
+  mission: Mission,
+  { frame = "inertial" }: OrbitOptions,
+): (t: number) => Record<"wanted" | "earthFixed" | "osculating", Motion> {
+  const { orbit, dated } = mission;
+  const named = frame === "inertial" || frame === "earth-fixed" ? undefined : frame;
+  if (named && !dated)
+    throw new InputError(`The frame ${named} needs a date.`, { fix: "Add an epoch, or use --frame inertial." });
+  tryOrbit(mission, 1);
+
+  return (t) => {
+    const motion = orbit.motion(t, 1);
+    const inertial = orbit.frame === "inertial" ? motion : mission.rotation.toInertial(t, motion);
+    const earthFixed = orbit.frame === "inertial" ? mission.rotation.toEarthFixed(t, motion) : motion;
+    if (!dated) return { wanted: frame === "earth-fixed" ? earthFixed : inertial, earthFixed, osculating: inertial };
+    const [gcrf, celestial] = [dated.toGcrf(inertial), named ?? dated.frame];
+    return {
+      wanted: frame === "earth-fixed" ? earthFixed : dated.frames.convert(t, gcrf, "GCRF", celestial),
+      earthFixed,
+      // Elements refer to axes that stand still, as they are at this instant.
+      osculating: rotation.applyToAll(dated.frames.rotationAt(t, "GCRF", celestial), gcrf),
+    };
   };
 }

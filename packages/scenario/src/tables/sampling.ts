@@ -37,6 +37,9 @@ export function samplingOf(mission: Mission): Sampling {
     mission.refuse(["time", key], "searches the times of fixed targets, and aim has none.", "Give aim.targets.");
   }
   tryOrbit(mission, scenario.order);
+  // An attitude that does not cover the times must say so before any row is given.
+  if (mission.attitude.span)
+    radar.batch(aims, { order: 1, locate: false }).fill([times.at(0), times.at(times.count - 1)]);
   const targets = "targets" in aims ? aims.targets : [];
   let found: Slot[] | undefined;
 

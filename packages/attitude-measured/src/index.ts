@@ -1,0 +1,2 @@
+export { measuredAttitude } from "./measured.js";
+export type { MeasuredOptions } from "./measured.js";

@@ -1,0 +1,167 @@
+// The Orbit Ephemeris Message, in KVN and XML.
+import { type Epoch, type FramedSegment, InputError, type Place, type Vec3 } from "@sardop/core";
+import { elapsed } from "@sardop/frames";
+import { frameNamed, KNOWN_FRAMES } from "../frame-names.js";
+import type { MissionReader } from "../reader.js";
+import { entriesOf } from "../satellites.js";
+import { DECIMAL } from "../text.js";
+import { earliest, timestampAt } from "../timestamp.js";
+import type { XmlElement } from "../xml.js";
+import { Keywords, kvnLines } from "./keywords.js";
+
+/** An epoch, then kilometres and km/s. */
+interface StateRecord {
+  readonly time: string;
+  readonly state: readonly number[];
+  readonly place: Place;
+}
+
+interface Block {
+  readonly metadata: Keywords;
+  readonly records: StateRecord[];
+}
+
+export function oemFromKvn(text: string, source: string): MissionReader | undefined {
+  const lines = kvnLines(text, source, "CCSDS_OEM_VERS");
+  if (!lines) return undefined;
+  const blocks: Block[] = [];
+  let section = "header";
+  for (const { text: line, place } of lines) {
+    const marker = /^(META|COVARIANCE)_(START|STOP)$/i.test(line) ? line.toUpperCase() : undefined;
+    if (marker === "META_START") blocks.push({ metadata: new Keywords(place), records: [] });
+    const block = blocks.at(-1);
+    if (marker) section = marker;
+    else if (/^CCSDS_OEM_VERS/i.test(line)) section = "header";
+    else if (block && section === "META_START" && !block.metadata.take(line, place)) {
+      throw new InputError("This line is not KEYWORD = value.", {
+        place,
+        fix: "Is META_STOP missing, or the file cut off?",
+      });
+    } else if (block && section.endsWith("_STOP")) block.records.push(kvnRecord(line, place));
+  }
+  const { place } = lines[lines.length - 1];
+  if (!section.endsWith("_STOP"))
+    throw new InputError("The OEM is cut off before the end of a block.", { place, fix: "Download it again." });
+  const ragged = !/\n\s*$/.test(text) && blocks.at(-1)?.records.at(-1)?.place === place;
+  if (ragged)
+    requireWholeLastRecord(
+      blocks[blocks.length - 1],
+      lines.slice(-4).map((line) => line.text),
+    );
+  return oemReader(blocks, source);
+}
+
+export function oemFromXml(root: XmlElement): MissionReader | undefined {
+  const messages = root.name.toLowerCase() === "oem" ? [root] : root.all("oem");
+  if (messages.length === 0) return undefined;
+  const blocks = messages
+    .flatMap((message) => message.some("body/segment"))
+    .map((segment) => ({
+      metadata: Keywords.of(segment.one("metadata")),
+      records: segment.all("data/stateVector").map((record) => ({
+        time: record.one("EPOCH").text,
+        state: ["X", "Y", "Z", "X_DOT", "Y_DOT", "Z_DOT"].map((name, index) =>
+          record.one(name).measure(index < 3 ? "km" : "km/s"),
+        ),
+        place: record.place,
+      })),
+    }));
+  return oemReader(blocks, root.place.source);
+}
+
+function kvnRecord(line: string, place: Place): StateRecord {
+  const [time, ...words] = line.replace(/^(\S+) (?=\d\d:)/, "$1T").split(/\s+/);
+  const bad = words.find((word) => !DECIMAL.test(word) || !Number.isFinite(Number(word)));
+  if (bad === undefined && (words.length === 6 || words.length === 9)) return { time, state: words.map(Number), place };
+  throw new InputError(
+    bad === undefined
+      ? `This line has ${words.length} numbers after its epoch.`
+      : `${JSON.stringify(bad)} is not a number.`,
+    {
+      place,
+      fix: "A state vector has six numbers, or nine with accelerations. Is the file cut off?",
+    },
+  );
+}
+
+/** A file that ends within a number still parses. It shows in a missing line break with a time or digits that fall short. */
+function requireWholeLastRecord(block: Block, lastLines: string[]): void {
+  const tails = lastLines.map((line) => /\.[^.\s]*$/.exec(line)?.[0].length ?? 0);
+  const last = tails.pop() ?? 0;
+  if (shortfall(block) === 0 && !tails.every((tail) => tail === tails[0] && tail > last)) return;
+  throw new InputError("The OEM is cut off in this line.", {
+    place: block.records[block.records.length - 1].place,
+    fix: "Download it again.",
+  });
+}
+
+/** Seconds by which the records end before STOP_TIME, where that is more than rounding. */
+function shortfall({ metadata, records }: Block): number {
+  if (!metadata.optional("STOP_TIME")) return 0;
+  const stop = metadata.date("STOP_TIME");
+  const seconds = dates({ metadata, records }).reduce((least, date) => Math.min(least, elapsed(date, stop)), Infinity);
+  return seconds > 1 ? seconds : 0;
+}
+
+const parsed = new WeakMap<StateRecord[], Epoch[]>();
+
+function dates({ metadata, records }: Block): Epoch[] {
+  const scale = metadata.scale();
+  const found = parsed.get(records) ?? records.map(({ time, place }) => timestampAt(time, "The epoch", place, scale));
+  parsed.set(records, found);
+  return found;
+}
+
+function oemReader(all: Block[], source: string): MissionReader {
+  return {
+    holds: "state vectors",
+    read({ satellite } = {}) {
+      const blocks = entriesOf(
+        all.map((block) => ({ ...block, names: block.metadata.names() })),
+        satellite,
+        source,
+      );
+      for (const { metadata, records } of blocks) {
+        metadata.requireEarth();
+        if (records.length === 0)
+          throw new InputError("This segment has no state vectors.", {
+            place: metadata.place,
+            fix: "Is the file cut off?",
+          });
+      }
+      const epoch = earliest(blocks.flatMap(dates));
+      const notes = blocks
+        .filter((block) => shortfall(block) > 0)
+        .map(
+          (block) =>
+            `The segment from line ${block.metadata.place.line} ends ${Math.round(shortfall(block))} s before its STOP_TIME. Is the file cut off?`,
+        );
+      return { epoch, names: blocks[0].names, segments: blocks.map((block) => segment(block, epoch)), notes };
+    },
+  };
+}
+
+function segment(block: Block, epoch: Epoch): FramedSegment {
+  const { metadata, records } = block;
+  const name = metadata.text("REF_FRAME");
+  const frame = frameNamed(name) ?? metadata.refuse("REF_FRAME", `is ${name}, an unknown frame.`, KNOWN_FRAMES);
+  const time = (keyword: string): number | undefined =>
+    metadata.optional(keyword) ? elapsed(epoch, metadata.date(keyword)) : undefined;
+  const metres = (state: readonly number[], first: number): Vec3 => [
+    1000 * state[first],
+    1000 * state[first + 1],
+    1000 * state[first + 2],
+  ];
+  const times = dates(block);
+  return {
+    frame,
+    frameTime: frame === "TOD" || frame === "TEME" ? time("REF_FRAME_EPOCH") : undefined,
+    usable: { start: time("USEABLE_START_TIME") ?? -Infinity, stop: time("USEABLE_STOP_TIME") ?? Infinity },
+    vectors: records.map(({ state, place }, index) => ({
+      t: elapsed(epoch, times[index]),
+      position: metres(state, 0),
+      velocity: metres(state, 3),
+      line: place.line,
+    })),
+  };
+}

@@ -1,0 +1,50 @@
+// ESA's Earth Explorer orbit files: Sentinel-1's POEORB, RESORB and PREORB, and their kin.
+import type { Vec3 } from "@sardop/core";
+import { elapsed } from "@sardop/frames";
+import { frameNamed, KNOWN_FRAMES } from "./frame-names.js";
+import type { MissionReader } from "./reader.js";
+import { earliest, timestampAt } from "./timestamp.js";
+import type { XmlElement } from "./xml.js";
+
+export function eofReader(root: XmlElement): MissionReader | undefined {
+  if (!/^Earth_(Explorer|Observation)_File$/i.test(root.name)) return undefined;
+  return {
+    holds: "state vectors",
+    read() {
+      const header = root.one(root.name.replace(/File$/i, "Header"));
+      const named = header.one("Variable_Header/Ref_Frame");
+      const frame = frameNamed(named.text) ?? named.refuse(`is "${named.text}", an unknown frame.`, KNOWN_FRAMES);
+      const records = root.some("Data_Block/List_of_OSVs/OSV");
+      const dates = records.map((record) => {
+        const { text, place } = record.one("UTC");
+        return timestampAt(text.replace(/^UTC=/i, ""), "<UTC>", place);
+      });
+      const epoch = earliest(dates);
+      const vectors = records.map((record, index) => ({
+        t: elapsed(epoch, dates[index]),
+        position: triple(record, "", "m"),
+        velocity: triple(record, "V", "m/s"),
+        line: record.place.line,
+      }));
+      const declared = Number(root.one("Data_Block/List_of_OSVs").attribute("count") ?? records.length);
+      const degraded = records.flatMap((record) => record.all("Quality")).filter(({ text }) => /^DEGRADED/i.test(text));
+      const notes = [
+        declared === records.length ? "" : `The file declares ${declared} state vectors, and holds ${records.length}.`,
+        degraded.length > 0
+          ? `${degraded.length} state vectors are marked ${degraded[0].text} or the like, from line ${degraded[0].place.line} on.`
+          : "",
+      ].filter(Boolean);
+      return {
+        epoch,
+        names: header.all("Fixed_Header/Mission").map(({ text }) => text),
+        segments: [{ frame, vectors }],
+        notes,
+      };
+    },
+  };
+}
+
+function triple(record: XmlElement, prefix: string, unit: string): Vec3 {
+  const [x, y, z] = ["X", "Y", "Z"].map((axis) => record.one(prefix + axis).measure(unit));
+  return [x, y, z];
+}

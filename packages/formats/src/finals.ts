@@ -1,0 +1,42 @@
+// The IERS's finals2000A files (.all, .data and .daily): one day a line, of which the Bulletin A columns are read.
+import { type EarthOrientation, InputError } from "@sardop/core";
+import { taiMinusUtc } from "@sardop/frames";
+import type { MissionReader } from "./reader.js";
+
+const DAY = /^[\s\d]{3,9}?(\d{5})\.00(?!\d)\s*(.*)$/;
+const NUMBER = String.raw`\s*(-?\d*\.\d{6,7}?)(?!\d)`;
+const VALUES = new RegExp(`^[IP]${NUMBER.repeat(4)}\\s*([IP])\\s*(-?\\d*\\.\\d{7})`, "i");
+const ARCSECOND = Math.PI / 648_000;
+
+export function finalsReader(text: string, source: string): MissionReader | undefined {
+  const lines = text.split("\n");
+  if (!lines.slice(0, 200).some((line) => VALUES.test(DAY.exec(line)?.[2] ?? ""))) return undefined;
+  return {
+    holds: "Earth orientation",
+    read() {
+      const values: EarthOrientation[] = [];
+      let [firstDay, firstPredictedDay] = [NaN, Infinity];
+      lines.forEach((line, index) => {
+        const refuse = (problem: string): never => {
+          throw new InputError(problem, { place: { source, line: index + 1 }, fix: "Download the file again." });
+        };
+        const [, date, rest] = DAY.exec(line) ?? [];
+        // The last lines have dates alone.
+        if (!rest) return;
+        const day = Number(date);
+        const [, x, , y, , flag, ut1MinusUtc] = VALUES.exec(rest) ?? refuse("This line is cut off or malformed.");
+        if (values.length === 0) firstDay = day;
+        if (day !== firstDay + values.length) refuse(`Day ${day} follows day ${firstDay + values.length - 1}.`);
+        if (flag.toUpperCase() === "P") firstPredictedDay = Math.min(firstPredictedDay, day);
+        values.push({
+          ut1MinusTai: Number(ut1MinusUtc) - taiMinusUtc(day),
+          poleX: Number(x) * ARCSECOND,
+          poleY: Number(y) * ARCSECOND,
+        });
+      });
+      if (values.length < 2)
+        throw new InputError("The file holds a single day.", { place: { source }, fix: "Give the whole file." });
+      return { earthOrientation: { firstDay, firstPredictedDay, values }, notes: [] };
+    },
+  };
+}

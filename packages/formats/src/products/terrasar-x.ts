@@ -1,0 +1,102 @@
+// The main annotation of a TerraSAR-X, TanDEM-X or PAZ Level-1b product.
+import { degrees, type LookSide, type MissionData, type Product, type RangePolynomial } from "@sardop/core";
+import { frameNamed, KNOWN_FRAMES } from "../frame-names.js";
+import type { MissionReader } from "../reader.js";
+import { earliest } from "../timestamp.js";
+import type { XmlElement } from "../xml.js";
+import { axesFrom, type Clock, clockFrom, frequencyIn, type Mounting, toRange, triple } from "./annotation.js";
+
+/** The antenna's angle to the right of the body's +Z. To look left, the whole satellite rolls by twice as much. */
+const BORESIGHT = degrees(33.8);
+
+export function terrasarReader(root: XmlElement): MissionReader | undefined {
+  return root.name.toLowerCase() === "level1product" ? { holds: "product", read: () => read(root) } : undefined;
+}
+
+function read(root: XmlElement): MissionData {
+  const records = root.some("platform/orbit/stateVec");
+  const epoch = earliest(records.map((record) => record.one("timeUTC").timestamp()));
+  const clock = clockFrom(epoch);
+  const vectors = records.map((record) => ({
+    t: clock(record.one("timeUTC")),
+    position: triple(record, ["posX", "posY", "posZ"]),
+    velocity: triple(record, ["velX", "velY", "velZ"]),
+    line: record.place.line,
+  }));
+  const frameIn = (path: string): NonNullable<ReturnType<typeof frameNamed>> => {
+    const element = root.one(path);
+    return frameNamed(element.text) ?? element.refuse(`is "${element.text}", an unknown frame.`, KNOWN_FRAMES);
+  };
+
+  const side = root.one("productInfo/acquisitionInfo/lookDirection");
+  const look =
+    (["left", "right"] as const).find((name) => name === side.text.toLowerCase()) ?? side.refuse(`is "${side.text}".`);
+  const mounting: Mounting = {
+    parts: ["q1", "q2", "q3", "q0"],
+    forward: [1, 0, 0],
+    down: [0, 0, 1],
+    tilt: look === "left" ? -2 * BORESIGHT : 0,
+  };
+  const turns = root.all("platform/attitude/attitudeData");
+  const samples = turns.map((record) => ({
+    t: clock(record.one("timeUTC")),
+    axes: axesFrom(record, mounting),
+    line: record.place.line,
+  }));
+  const manoeuvre = [...records, ...turns].find((record) => record.attribute("maneuver")?.toUpperCase() === "YES");
+
+  return {
+    epoch,
+    names: [root.one("productInfo/missionInfo/mission").text],
+    segments: [{ frame: frameIn("platform/orbit/orbitHeader/stateVectorRefFrame"), vectors }],
+    attitude:
+      turns.length > 0
+        ? { frame: frameIn("platform/attitude/attitudeHeader/attitudeDataRefFrames/ToFrame"), samples }
+        : undefined,
+    product: product(root, look, clock),
+    notes: manoeuvre ? [`The record on line ${manoeuvre.place.line} is marked as a manoeuvre.`] : [],
+  };
+}
+
+function product(root: XmlElement, look: LookSide, clock: Clock): Product {
+  const scene = root.one("productInfo/sceneInfo");
+  const height = scene.one("sceneAverageHeight").number();
+  const polynomials = (path: string, name: string): RangePolynomial[] =>
+    root.all(path).flatMap((record) =>
+      record.all(name).map((polynomial) => {
+        const [start, stop, origin] = triple(polynomial, ["validityRangeMin", "validityRangeMax", "referencePoint"]);
+        return {
+          t: clock(record.one("timeUTC")),
+          origin,
+          coefficients: coefficientsOf(polynomial),
+          validity: { start, stop },
+          height,
+        };
+      }),
+    );
+  return {
+    name: ["missionInfo/mission", "productVariantInfo/productType"]
+      .flatMap((path) => root.all(`productInfo/${path}`).map(({ text }) => text))
+      .join(" "),
+    frequency: frequencyIn(root.one("instrument/radarParameters/centerFrequency")),
+    look,
+    acquisition: { start: clock(scene.one("start/timeUTC")), stop: clock(scene.one("stop/timeUTC")) },
+    nearRange: toRange(scene.one("rangeTime/firstPixel").number()),
+    farRange: toRange(scene.one("rangeTime/lastPixel").number()),
+    meanHeight: height,
+    fmRates: polynomials("processing/geometry/dopplerRate", "dopplerRatePolynomial"),
+    centroids: polynomials("processing/doppler/dopplerCentroid/dopplerEstimate", "geometricDoppler"),
+    // The scene's corners are annotated without their heights.
+    geolocationGrid: [],
+    // The processor follows the terrain, and the annotation gives only its mean, so hilly scenes set these limits.
+    agreement: { fmRate: 150e-6, centroid: 20, geolocation: 0, otherOrbit: 0 },
+  };
+}
+
+function coefficientsOf(polynomial: XmlElement): number[] {
+  const terms = polynomial.some("coefficient");
+  return terms.map((_, power) => {
+    const term = terms.find((each, index) => Number(each.attribute("exponent") ?? index) === power);
+    return term ? term.number() : polynomial.refuse(`has no coefficient of exponent ${power}.`);
+  });
+}

@@ -1,0 +1,75 @@
+// Opens gzip files, zip archives and product folders, and takes out only what describes the geometry.
+import { InputError, isInputError } from "@sardop/core";
+import { boundedSink } from "./bounded-sink.js";
+import type { Content, Folder, LargeFile, Member } from "./content.js";
+import { MAX_FILE_BYTES, refuseAsTooLarge } from "./text.js";
+
+/** Sentinel-1's product annotations, and the main file of a TerraSAR-X, TanDEM-X or PAZ product. */
+const ANNOTATION = /(^|\/)(annotation\/[^/]+|(tsx|tdx|paz)1_sar__[^/]*)\.xml$/i;
+/** What macOS adds to an archive. */
+const CLUTTER = /(^|\/)(__MACOSX\/|\._|\.DS_Store$)/;
+const MOST_MEMBERS = 1000;
+
+/** One member for a plain or gzipped file, and a product's annotations for its folder or zip. */
+export async function unpack(content: Content, source: string): Promise<Member[]> {
+  if (typeof content === "string") return [{ source, content }];
+  if ("files" in content) return membersOf(content, source);
+  const file: LargeFile =
+    content instanceof Uint8Array
+      ? { size: content.length, read: (offset, length) => Promise.resolve(content.subarray(offset, offset + length)) }
+      : content;
+  const [first, second, third] = await file.read(0, 3);
+  if (first === 0x50 && second === 0x4b && third < 8) {
+    const { openZip } = await import("./zip.js");
+    return whole(source, async () => membersOf(await openZip(file, source), source));
+  }
+  if (file.size > MAX_FILE_BYTES) refuseAsTooLarge(source);
+  return [{ source, content: await gunzipped(await file.read(0, file.size), source) }];
+}
+
+async function membersOf({ files }: Folder, source: string): Promise<Member[]> {
+  const real = files.filter(({ name }) => !CLUTTER.test(name));
+  const wanted = real.length === 1 ? real : real.filter(({ name }) => ANNOTATION.test(name));
+  if (wanted.length === 0 || wanted.length > MOST_MEMBERS) {
+    throw new InputError(`This folder or archive holds ${wanted.length || "no"} product annotations.`, {
+      place: { source },
+      fix: "Give one product's folder or zip, or a single file. Save a spreadsheet as CSV.",
+    });
+  }
+  const members: Member[] = [];
+  let size = 0;
+  for (const file of wanted.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
+    const name = `${source.replace(/\/$/, "")}/${file.name}`;
+    const content = await gunzipped(await file.read(), name);
+    if ((size += content.length) > MAX_FILE_BYTES) refuseAsTooLarge(source);
+    members.push({ source: name, content });
+  }
+  return members;
+}
+
+async function gunzipped(bytes: Uint8Array, source: string): Promise<Uint8Array> {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  const sink = boundedSink(source);
+  // Small pieces, so that a file that unpacks without end is stopped early.
+  let offset = 0;
+  const pieces = new ReadableStream<BufferSource>({
+    pull(controller) {
+      if (offset < bytes.length) controller.enqueue(bytes.slice(offset, (offset += 16_384)));
+      else controller.close();
+    },
+  });
+  await whole(source, () => pieces.pipeThrough(new DecompressionStream("gzip")).pipeTo(sink.writable));
+  return sink.bytes();
+}
+
+async function whole<Result>(source: string, work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (isInputError(error)) throw error;
+    throw new InputError("The archive is cut off, damaged or encrypted.", {
+      place: { source },
+      fix: "Download it again.",
+    });
+  }
+}

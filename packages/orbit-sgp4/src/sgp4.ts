@@ -1,0 +1,74 @@
+import { type ElementSet, type Epoch, InputError, type Motion, type OrbitModel, series, vector } from "@sardop/core";
+import { createFrames, elapsed, formatUtc, later } from "@sardop/frames";
+import { positionsOf } from "./positions.js";
+import { smoothPieces } from "./smooth-pieces.js";
+
+export interface Sgp4Options {
+  /** The date of t = 0. Default: the element set's own. */
+  readonly epoch?: Epoch;
+  /** From TEME into the model's inertial frame. By default that is the GCRF. */
+  readonly fromTeme?: (t: number, motion: Motion) => Motion;
+  /** Told once of a time far from the element set's epoch. */
+  readonly onNote?: (message: string) => void;
+}
+
+const DAY = 86_400;
+/** By then a low orbit is off by tens of kilometres. */
+const STALE = 30 * DAY;
+/** Radians of mean anomaly on either side of a piece's centre, at most. */
+const WIDEST = 2.5;
+/** A derivative may carry this share of rounding. */
+const NOISIEST = 0.01;
+
+/** SGP4's positions, with the derivatives that belong to them. */
+export function sgp4(set: ElementSet, options: Sgp4Options = {}): OrbitModel {
+  const { epoch = set.epoch } = options;
+  const frames = options.fromTeme ? undefined : createFrames(epoch);
+  const fromTeme = (t: number, motion: Motion): Motion =>
+    options.fromTeme?.(t, motion) ?? frames?.convert(t, motion, "TEME", "GCRF") ?? motion;
+  const age = elapsed(set.epoch, epoch);
+  const period = DAY / set.revolutionsPerDay;
+  const positionAt = positionsOf(set);
+  const pieceAt = smoothPieces(
+    (since) => {
+      const position = positionAt(since);
+      return typeof position === "string" ? undefined : position;
+    },
+    (WIDEST * period) / (2 * Math.PI),
+  );
+  let { onNote } = options;
+
+  return {
+    frame: "inertial",
+    span: { start: -Infinity, stop: Infinity },
+    period,
+    motion(t, order) {
+      const refuse = (problem: string, fix: string): never => {
+        throw new InputError(`At ${formatUtc(later(epoch, t), 3)}, ${problem}.`, { fix });
+      };
+      const since = t + age;
+      const position = positionAt(since);
+      if (typeof position === "string")
+        refuse(`SGP4 fails: ${position}`, "Give a newer element set, or times nearer to its epoch.");
+      if (Math.abs(since) > STALE) {
+        onNote?.(
+          `A time lies ${Math.round(Math.abs(since) / DAY)} days from the element set's epoch. SGP4 loses kilometres a day.`,
+        );
+        onNote = undefined;
+      }
+      const piece =
+        pieceAt(since) ??
+        refuse("SGP4's positions jump or end, so they have no derivatives", "Ask for a slightly different time.");
+      const motion = series.motionAt(piece.path, since - piece.centre, order);
+      const lost = motion.findIndex(
+        (derivative, k) => !(piece.noise * piece.rate ** k <= NOISIEST * vector.norm(derivative)),
+      );
+      if (lost >= 0)
+        refuse(
+          `SGP4's positions are too rough for order ${lost}`,
+          `Ask for order ${lost - 1}, or use the numerical model.`,
+        );
+      return fromTeme(t, motion);
+    },
+  };
+}
