@@ -62,3 +62,57 @@ export function annotation({ fmRateScale = 1, longitudeSlip = 0 } = {}) {
     },
   })}`;
 }
+
+/** The same scene as a TerraSAR-X annotation, on either side, with the nose raised by 0.1°. */
+export function terrasarAnnotation(look) {
+  const [pitch, tilt] = [0.1, look === "left" ? -33.8 : 33.8].map((angle) => (angle * Math.PI) / 180);
+  const { time, fmRate, range } = target(-4);
+  const product = ([a, b, c, d], [e, f, g, h]) => [
+    a * e - b * f - c * g - d * h,
+    a * f + b * e + c * h - d * g,
+    a * g - b * h + c * e + d * f,
+    a * h + b * g - c * f + d * e,
+  ];
+  const about = (axis, angle) => [Math.cos(angle / 2), 0, 0, 0].with(axis, Math.sin(angle / 2));
+  const times = Array.from({ length: 15 }, (_, index) => 10 * index);
+  const attitudeData = (t, index) => {
+    // Body X east and Z down, then the nose up, then the boresight to the side. Every other sample has its sign flipped.
+    const turns = [about(3, RATE * t), [0.5, -0.5, -0.5, 0.5], about(2, pitch), about(1, -tilt)];
+    const [q0, q1, q2, q3] = turns.reduce(product).map((part) => part * (-1) ** index);
+    return { attitudeData: { timeUTC: stamp(t), q0, q1, q2, q3 } };
+  };
+  const stateVec = (t) => {
+    const [x, y] = [RADIUS * Math.cos(RATE * t), RADIUS * Math.sin(RATE * t)];
+    return { stateVec: { timeUTC: stamp(t), posX: x, posY: y, posZ: 0, velX: -RATE * y, velY: RATE * x, velZ: 0 } };
+  };
+  const polynomial = (coefficient) => ({
+    validityRangeMin: time,
+    validityRangeMax: time,
+    referencePoint: time,
+    coefficient,
+  });
+  // The pitched beam leans forward by the pitch times the cosine of its angle from nadir.
+  const downward = (RADIUS + (fmRate * LIGHT * range) / (2 * FREQUENCY * RADIUS * RATE ** 2)) / range;
+  const centroid = (2 * FREQUENCY * RADIUS * RATE * Math.tan(pitch) * downward) / LIGHT;
+  return tag("level1Product", {
+    productInfo: {
+      missionInfo: { mission: "TSX-9" },
+      acquisitionInfo: { lookDirection: look.toUpperCase() },
+      sceneInfo: {
+        start: { timeUTC: stamp(55) },
+        stop: { timeUTC: stamp(85) },
+        rangeTime: { firstPixel: time, lastPixel: time },
+        sceneAverageHeight: HEIGHT,
+      },
+    },
+    instrument: { radarParameters: { centerFrequency: FREQUENCY } },
+    platform: {
+      orbit: [{ orbitHeader: { stateVectorRefFrame: "WGS84" } }, ...times.map(stateVec)],
+      attitude: [{ attitudeHeader: { attitudeDataRefFrames: { ToFrame: "WGS84-G1150" } } }, ...times.map(attitudeData)],
+    },
+    processing: {
+      geometry: { dopplerRate: { timeUTC: stamp(65), dopplerRatePolynomial: polynomial(fmRate) } },
+      doppler: { dopplerCentroid: { dopplerEstimate: { timeUTC: stamp(65), geometricDoppler: polynomial(centroid) } } },
+    },
+  });
+}

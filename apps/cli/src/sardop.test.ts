@@ -185,6 +185,28 @@ describe("commands", () => {
       expect(read.rows[0][column]).toBeCloseTo(direct.rows[0][column], 5);
   });
 
+  it("orbit writes an OEM that reads back", async () => {
+    const folder = scratch();
+    await sardop("orbit leo-sar --set epoch=2024-03-01 --out a.oem".split(" "), folder);
+    const [read, direct] = await Promise.all(
+      [["a.oem"], ["leo-sar", "--set", "epoch=2024-03-01"]].map((source) => result(["orbit", ...source], folder)),
+    );
+    expect(read.rows[100].y_m).toBeCloseTo(direct.rows[100].y_m, 4);
+    expect(read.earth_orientation).toMatchObject({ source: "built-in", dut1_s: expect.closeTo(-0.003, 3) });
+  });
+
+  it("check takes a .SAFE folder", async () => {
+    const folder = scratch();
+    mkdirSync(join(folder, "S1X.SAFE/annotation/calibration"), { recursive: true });
+    const files = {
+      "manifest.safe": "<XFDU/>",
+      "annotation/a.xml": annotation(),
+      "annotation/calibration/b.xml": "<noise/>",
+    };
+    for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, "S1X.SAFE", name), content);
+    expect((await result(["check", "S1X.SAFE/"], folder)).rows.map((row) => row.verdict)).toEqual(["ok", "ok"]);
+  });
+
   it("models lists a plugin, whose text stays text in a spreadsheet", async () => {
     const folder = scratch({ "late.mjs": PLUGIN });
     expect((await sardop(["models", "--plugin", "late.mjs"], folder)).stdout).toMatch(
@@ -198,7 +220,8 @@ describe("commands", () => {
 
 it.each([
   ["doppler lost.yaml", /^lost.yaml {2}Cannot read .*no such file/],
-  ["doppler .", /it is a folder/],
+  ["doppler /dev/null", /empty/],
+  ["orbit geo-sar --out a.oem", /no epoch/],
   ["doppler cut.xml", /^cut.xml:\d+ {2}The file is cut off/],
   ["doppler geo-sar --earth flat", /^--earth {2}earth.model is "flat".*wgs84 or sphere/],
   ["doppler geo-sar --order 0", /^--order {2}order is 0/],

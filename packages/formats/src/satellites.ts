@@ -19,14 +19,13 @@ export function entriesOf<Entry extends { readonly names: readonly string[] }>(
   wanted: string | number | undefined,
   source: string,
 ): Entry[] {
-  const matching = (test: (name: string) => boolean): Entry[] =>
-    entries.filter(({ names }) => names.map(fold).some(test));
+  const matching = (test: (name: string) => boolean): Entry[] => entries.filter(({ names }) => names.some(test));
   const key = fold(wanted ?? "");
-  const exact = wanted === undefined ? [...entries] : matching((name) => name === key);
-  const found =
-    exact.length > 0 || /^\d*$/.test(key)
-      ? exact
-      : matching((name) => name.startsWith(key) && !/^\d\d/.test(name.slice(key.length - 1)));
+  const exact = wanted === undefined ? [...entries] : matching((name) => fold(name) === key);
+  // "QZS-1" starts "QZS-1R", but not "QZS-12".
+  const starts = (name: string): boolean =>
+    Array.from(name).some((_, length) => fold(name.slice(0, length)) === key && !/^\d\d/.test(name.slice(length - 1)));
+  const found = exact.length > 0 || /^\d*$/.test(key) ? exact : matching(starts);
   const distinct = (some: readonly Entry[]): Entry[] => [
     ...new Map(some.map((entry) => [fold(entry.names[0]), entry])).values(),
   ];

@@ -67,6 +67,9 @@ function turnsOf(vectors: readonly StateVector[]): number[] {
 
 function assess(vectors: readonly StateVector[], samples: readonly Sample[], { best, rival }: Smoothed): ArcFit {
   const times = vectors.map((state) => state.t);
+  // With two or three vectors, the rival lacks a whole term. The fit lacks only the next, smaller by the arc's turning.
+  const turn = (times[times.length - 1] - times[0]) / timeScale(vectors[0].position);
+  const share = vectors.length < 4 ? Math.min(1, PERTURBED_TURNING * turn) : 1;
   const misses: number[] = [];
   const missAt = (index: number): number =>
     (misses[index] ??= vector.distance(best.at(times[index], 0)[0], samples[index].value));
@@ -77,15 +80,15 @@ function assess(vectors: readonly StateVector[], samples: readonly Sample[], { b
     stepAt: (t) => lastAtOrBefore(times, t, 0, times.length - 2),
     uncertainty(index, order) {
       const step = times[index + 1] - times[index];
-      const pairs = [0.2, 0.5, 0.8].map((share) =>
-        [best, rival].map((fit) => fit.at(times[index] + share * step, order)),
+      const pairs = [0.2, 0.5, 0.8].map((part) =>
+        [best, rival].map((fit) => fit.at(times[index] + part * step, order)),
       );
       // A derivative that the polynomial lacks comes out as zero, so it is wrong by its whole natural size.
       const turning = PERTURBED_TURNING / timeScale(vectors[index].position);
       const errors = Array.from({ length: order + 1 }, (_, k) =>
         k > best.degree
           ? vector.norm(samples[index].value) * turning ** k
-          : Math.max(...pairs.map(([ours, theirs]) => vector.distance(ours[k], theirs[k]))),
+          : share * Math.max(...pairs.map(([ours, theirs]) => vector.distance(ours[k], theirs[k]))),
       );
       const [first, last] = [Math.max(0, index + 1 - NEIGHBOURS), Math.min(times.length - 1, index + NEIGHBOURS)];
       let [worst, squares] = [first, 0];

@@ -38,17 +38,25 @@ export function splitIntoArcs(segments: readonly Segment[], report: Reporter): A
   );
   if (arcs.length > 0) return arcs;
 
-  const vectors = sorted.find((each) => each.length > 1);
-  if (!vectors)
-    return report.refuse(
-      "One trajectory needs several state vectors.",
-      "Give ten or more, or start the numerical model from this one.",
-    );
-  if (cutAtGaps(vectors).length > 0)
+  const vectors = sorted.flat();
+  if (vectors.length === 0) return report.refuse("There are no state vectors.", "Give ten or more.");
+  if (sorted.some((each) => cutAtGaps(each).length > 0)) {
     return report.refuse("No state vector lies within the times that are marked as usable.", "Check those times.");
+  }
+  // Too sparse for any trajectory, they still give the state at their own times.
+  return vectors.map((state) => ({ vectors: [state], start: state.t, stop: state.t }));
+}
+
+/** Refuses what vectors that all stand alone cannot give. */
+export function refuseAsSparse(arcs: readonly Arc[], report: Reporter): never {
+  const [{ t, position }] = arcs[0].vectors;
+  const spacing =
+    arcs.length > 1
+      ? `The state vectors are ${roughly(Math.abs(arcs[1].start - t))} s apart`
+      : "There is one state vector";
   return report.refuse(
-    `The state vectors are ${roughly(vectors[1].t - vectors[0].t)} s apart, too far to follow the orbit between them.`,
-    `Give one every ${roughly(timeScale(vectors[0].position) / 15)} s or closer.`,
+    `${spacing}, too sparse for derivatives or for any other time.`,
+    `Give one every ${roughly(timeScale(position) / 15)} s or closer, or start the numerical model from one (--orbit numerical).`,
   );
 }
 

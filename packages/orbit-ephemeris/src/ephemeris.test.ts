@@ -1,5 +1,5 @@
 import { uniformRotation, vector } from "@sardop/core";
-import { twoBody } from "@sardop/orbit-two-body";
+import { osculatingElements, twoBody } from "@sardop/orbit-two-body";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { anyElements, between, GEO, LEO, spread } from "../../../tooling/testing/orbits.js";
@@ -146,7 +146,13 @@ describe("poor data", () => {
     const marginal = fit(sample(low, spread(0, 12_000, 26), false));
     marginal.motion(6100, 4);
     expect(marginal.notes).toEqual([expect.stringMatching(/480 s apart give the position only to about/)]);
-    expect(() => fit(sample(low, spread(0, 36_000, 21)))).toThrow(/1800 s apart, too far/);
+    const sparse = fit(sample(low, spread(0, 36_000, 21)));
+    expect(vector.distance(sparse.motion(1800, 1)[0], low(1800, 0)[0])).toBeLessThan(1e-4);
+    for (const [t, order] of [
+      [1800, 2],
+      [1801, 0],
+    ])
+      expect(() => sparse.motion(t, order)).toThrow(/1800 s apart, too sparse/);
   });
 
   it("get an error for an order that they cannot give", () => {
@@ -155,10 +161,14 @@ describe("poor data", () => {
     expect(() => fit(sample(low, [0, 10, 20, 30], false)).motion(15, 4)).toThrow(/too few for order 4/);
   });
 
-  it("have the line of a mistyped position named", () => {
-    const orbit = fit(changed(({ position }, index) => index === 30 && { position: vector.add(position, [0, 9, 0]) }));
-    orbit.motion(295, 2);
-    expect(orbit.notes[0]).toMatch(/misses line 32/);
+  it("have the line of a mistyped position named, and lose it where the others can do without", () => {
+    const mistyped = (row) =>
+      fit(changed(({ position }, index) => index === row && { position: vector.add(position, [0, 9, 0]) }));
+    const [middle, nearEnd] = [mistyped(30), mistyped(3)];
+    expect(errors(middle, low, 300, 4)[4]).toBeLessThan(1e-3);
+    expect(middle.notes).toEqual([expect.stringMatching(/on line 32, strays/)]);
+    nearEnd.motion(35, 1);
+    expect(nearEnd.notes[0]).toMatch(/line 5/);
   });
 
   it("are refused in the wrong frame or unit, or with two positions at one time", () => {
@@ -180,5 +190,55 @@ describe("poor data", () => {
     expect(errors(orbit, low, 300, 1)[1]).toBeLessThan(1e-9);
     expect(orbit.notes[0]).toMatch(/Only the positions are used/);
     expect(() => fit(wrong, { velocities: "given" }).motion(300, 1)).toThrow(/differs from the positions/);
+  });
+});
+
+describe("a manoeuvre", () => {
+  /** An impulse along the track. The state at that very time is the one before it. */
+  function boosted(elements, when, metresPerSecond) {
+    const [position, velocity] = twoBody(elements).motion(when, 1);
+    const after = twoBody(
+      osculatingElements(position, vector.addScaled(velocity, vector.unit(velocity), metresPerSecond)),
+    );
+    return (t, order) => (t <= when ? twoBody(elements).motion(t, order) : after.motion(t - when, order));
+  }
+
+  it.each([
+    ["of 1 cm/s between vectors", LEO, 10, 40.4, 0.01, false],
+    ["of 1 m/s at a vector", LEO, 10, 40, 1, true],
+    ["of 1 m/s at a vector, 60 s apart", LEO, 60, 40, 1, true],
+    ["of 20 m/s between vectors 60 s apart", LEO, 60, 40.7, 20, false],
+    ["of 1 m/s between vectors 240 s apart", LEO, 240, 40.5, 1, true],
+    ["of 5 cm/s in geosynchronous orbit", GEO, 300, 40.2, 0.05, false],
+  ])("%s is found, and not smeared over", (_, elements, step, at, size, withVelocity) => {
+    const truth = boosted(elements, at * step, size);
+    const orbit = fit(sample(truth, spread(0, 80 * step, 81), withVelocity), { frame: "inertial" });
+    expect(orbit.notes[0]).toMatch(/manoeuvre or a jump/);
+    for (const t of [35.5, 38.5, 39.5, 41.5, 42.5, 45.5].map((index) => index * step)) {
+      expect(vector.distance(orbit.motion(t, 1)[1], truth(t, 1)[1]), `at ${t} s`).toBeLessThan(2e-4);
+    }
+    if (at % 1) expect(() => orbit.motion(at * step, 1)).toThrow(/gap from/);
+  });
+
+  it("that a repeated time or a new segment marks is respected, however few the vectors", () => {
+    const truth = boosted(LEO, 70, 0.5);
+    const [before, after] = [sample(truth, spread(0, 70, 8)), sample(truth, spread(70 + 1e-9, 140, 8))];
+    for (const data of [
+      [...before, ...after],
+      [{ vectors: before }, { vectors: after }],
+    ]) {
+      for (const t of [69, 71]) expect(errors(fit(data, { frame: "inertial" }), truth, t, 1)[1]).toBeLessThan(1e-7);
+    }
+  });
+
+  it("lets a later segment take over where its usable times begin", () => {
+    const shifted = (t, order) => low(t + 0.001, order);
+    const orbit = fit([
+      { vectors: sample(low, spread(0, 300, 31)) },
+      { vectors: sample(shifted, spread(100, 400, 31)), usable: { start: 200, stop: 350 } },
+    ]);
+    expect([errors(orbit, low, 199, 0)[0] < 1e-10, errors(orbit, shifted, 201, 0)[0] < 1e-10, orbit.span.stop]).toEqual(
+      [true, true, 350],
+    );
   });
 });

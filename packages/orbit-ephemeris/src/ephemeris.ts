@@ -1,7 +1,7 @@
 import type { Frame, Interval, Motion, OrbitModel, Segment, StateVector } from "@sardop/core";
 import { judge } from "./adequacy.js";
 import { type ArcFit, fitPositions, fitVelocities } from "./arc-fit.js";
-import { type Arc, splitIntoArcs } from "./arcs.js";
+import { type Arc, refuseAsSparse, splitIntoArcs } from "./arcs.js";
 import { requireFrame, requireMatchingVelocities } from "./plausibility.js";
 import { createReporter, type Reporter, type ReportingOptions } from "./reporter.js";
 
@@ -46,6 +46,11 @@ export function ephemeris(data: readonly StateVector[] | readonly Segment[], opt
     motion(t, order) {
       // Where segments overlap, the later one in the file has the say.
       const arc = arcs.findLast(({ start, stop }) => t >= start - END_SLACK && t <= stop + END_SLACK);
+      if (arcs[0].vectors.length === 1) {
+        const { position, velocity } = arc?.vectors[0] ?? refuseAsSparse(arcs, report);
+        const state = velocity ? [position, velocity] : [position];
+        return order < state.length ? state.slice(0, order + 1) : refuseAsSparse(arcs, report);
+      }
       if (!arc) {
         const gap = gaps.find(({ start, stop }) => t > start && t < stop);
         const { start, stop } = gap ?? span;

@@ -40,7 +40,9 @@ export function roughPatches(vectors: readonly StateVector[], withVelocities: bo
     const [first, last] = [start + reach - 1, end + 1];
     // A weak event is lost at the windows' edges, and then lies midway.
     const middle = (first + last) / 2;
-    patches.push(first <= last ? { first, last } : { first: Math.floor(middle), last: Math.ceil(middle) });
+    const patch = first <= last ? { first, last } : { first: Math.floor(middle), last: Math.ceil(middle) };
+    // A patch that reaches the end of the data has no known extent.
+    if (start > 0 && end < loud.length - 1) patches.push(patch);
     start = loud.indexOf(true, end + 1);
   }
   return patches;

@@ -6,7 +6,7 @@ export interface Smoothed {
   readonly best: Spline;
   /** A fit of other detail and degree. How far the two lie apart estimates the error. */
   readonly rival: Spline;
-  /** Whether the fit was still improving when the samples ran out. */
+  /** Whether the fit used up most of the samples, so that more of them would have helped. */
   readonly starved: boolean;
 }
 
@@ -24,7 +24,9 @@ const PATIENCE = 3;
 export function smooth(samples: readonly Sample[], turns: readonly number[]): Smoothed {
   const perSample = samples[0].slope ? 2 : 1;
   const equations = perSample * samples.length;
-  const degree = turns.toSorted((a, b) => a - b)[turns.length >> 1] / perSample < 0.03 ? 15 : 11;
+  const sparse = turns.toSorted((a, b) => a - b)[turns.length >> 1] / perSample >= 0.03;
+  // Between sparse samples, a high degree would swing near the ends.
+  const degree = sparse ? 11 : 15;
   const fit = (sites: readonly number[], ofDegree = degree): Spline => fitSpline(samples, new Basis(sites, ofDegree));
   const ladder = siteLadder(samples, turns, perSample);
 
@@ -38,7 +40,8 @@ export function smooth(samples: readonly Sample[], turns: readonly number[]): Sm
     if (score(candidate) < score(best)) [best, chosen] = [candidate, rung];
   }
   const finer = ladder.at(chosen + 1);
-  if (finer && finer.length < equations) return { best, rival: fit(finer, degree - 2), starved: false };
+  if (finer && finer.length < equations)
+    return { best, rival: fit(finer, degree - 2), starved: sparse && best.size > equations / 2 };
 
   const sites = finer ?? ladder[chosen];
   const fewer = sites.length <= degree - 1 ? ladder[Math.max(0, ladder.indexOf(sites) - 1)] : sites;

@@ -1,4 +1,4 @@
-import type { AttitudeLaw, EarthModel, OrbitModel, Product } from "@sardop/core";
+import type { AttitudeLaw, AttitudeSample, EarthModel, OrbitModel, Product } from "@sardop/core";
 import type { InputFile } from "./files.js";
 import type { Draft } from "./input/draft.js";
 import type { Scenario } from "./scenario.js";
@@ -21,6 +21,8 @@ export interface Mission extends World {
   /** What else a result rests on. */
   readonly inputs: readonly InputFile[];
   readonly plugins: readonly { readonly kind: string; readonly name: string; readonly version?: string }[];
+  /** What the product recorded, whichever law the scenario uses. */
+  productAttitude(): readonly AttitudeSample[] | undefined;
   /** The orbit again, with these options wherever its model knows them and the scenario leaves them open. */
   orbitPreferring(options: Readonly<Record<string, unknown>>): OrbitModel;
   /** Throws an `InputError` traced to where the key was given. */

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { annotation, target } from "../../../tooling/testing/annotation.js";
+import { tle } from "../../../tooling/testing/element-sets.js";
 import { memoryHost, open, rows, settings } from "../../../tooling/testing/missions.js";
 import { createRegistry, dopplerTable, openMission, orbitTable, rowsOf } from "./index.js";
 
@@ -15,16 +16,27 @@ aim:
 time: { start_s: 0, stop_s: 600, step_s: 300 }
 `;
 const CSV = readFileSync(new URL("../../../tooling/testing/reference/ephemeris-leo-10s.csv", import.meta.url));
-const FILES = { "leo.yaml": YAML, "orbit.csv": CSV, "scene.xml": annotation() };
+const FILES = {
+  "leo.yaml": YAML,
+  "orbit.csv": CSV,
+  "scene.xml": annotation(),
+  "sat.tle": tle(),
+  "level.csv": "t_s,yaw_deg,pitch_deg,roll_deg\n0,0,0,0\n600,0,0,0\n",
+};
 const times = async (...set) => (await rows("leo.yaml", set, FILES)).map((row) => row.t_s);
 
 describe("every registered model", () => {
-  /** What each model needs, to describe the same low orbit as the CSV file. */
+  /** What each model needs, to describe a low orbit like that of the CSV file. */
   const ELEMENTS = { altitude_km: 514, eccentricity: 0.0011, inclination_deg: 97.42, arg_perigee_deg: 90 };
+  const FORCES = createRegistry()
+    .plugins.filter(({ kind }) => kind === "force")
+    .map(({ name }) => ({ model: name, ...(name === "radiation-pressure" && { area_to_mass_m2_kg: 0.02 }) }));
   const NEEDS = {
     "two-body": ELEMENTS,
     kozai: ELEMENTS,
-    numerical: ELEMENTS,
+    sgp4: { file: "sat.tle" },
+    measured: { file: "level.csv" },
+    numerical: { ...ELEMENTS, forces: FORCES },
     ephemeris: { file: "orbit.csv", frame: "earth-fixed" },
   };
   const blocks = (kind) =>
@@ -37,12 +49,13 @@ describe("every registered model", () => {
 
   it.each(combinations)("mixes: $orbit.model, $earth.model, $attitude.model", async (models) => {
     for (const aim of [{ elevation_deg: 37.5 }, { incidence_deg: 41 }, { slant_range_m: 680e3, height_m: 900 }]) {
-      const common = { ...models, radar: { wavelength_m: 0.03 }, time: { at_s: 300 } };
+      const common = { ...models, epoch: "2024-03-01T12:00:00Z", radar: { wavelength_m: 0.03 }, time: { at_s: 300 } };
       const [row] = await rows({ ...common, aim }, [], FILES);
       // A fly-past at orbital speed, bent by the Earth's curvature.
       expect(row.f_1r_hz_s / ((-2 * 7600 ** 2 * 6370) / 6890 / 0.03 / row.slant_range_m)).toBeCloseTo(1, 1);
+      // Yaw alone leaves up to 2·v·e/λ, and the osculating eccentricity stays below 0.003.
       expect(Math.abs(row.f_dc_hz)).toBeLessThan(
-        { "zero-doppler": 1e-6, "yaw-steering": 700 }[models.attitude.model] ?? 20_000,
+        { "zero-doppler": 1e-6, "yaw-steering": (2 * 7600 * 0.003) / 0.03 }[models.attitude.model] ?? 20_000,
       );
 
       // The centroid of that same point, a moment before and after, must change at the FM rate.

@@ -74,7 +74,7 @@ export async function openMission(source: string | object, options: OpenOptions 
   const earth = makeModel("earth", scenario.earth, workshop);
   const law = makeModel("attitude", scenario.attitude, workshop);
   const { error } = scenario.attitude;
-  const { time, times } = resolveTimes(scenario.time, { draft, epoch, rotation, orbit, product, note });
+  const { time, times } = resolveTimes(scenario.time, { draft, epoch, rotation, orbit, attitude: law, product, note });
 
   return {
     ...world,
@@ -93,6 +93,7 @@ export async function openMission(source: string | object, options: OpenOptions 
     times,
     inputs: [...new Set(named.map(({ file }) => file))].map(({ path, sha256 }) => ({ path, sha256 })),
     plugins: [...workshop.used].map(({ kind, name, version }) => ({ kind, name, version })),
+    productAttitude: () => productFile && loaded.get(productFile)?.attitude(),
     orbitPreferring(preferred) {
       const { properties } = registry.find("orbit", scenario.orbit.model).options;
       const open = Object.entries(preferred).filter(([name]) => name in properties && !(name in scenario.orbit));

@@ -1,6 +1,6 @@
-import { InputError, isInputError, type MissionData } from "@sardop/core";
+import { InputError, isInputError, type Product } from "@sardop/core";
 import { decodeText, unpack } from "@sardop/formats";
-import { type Host, type MissionFile, type MissionFiles, UNKNOWN_FORMAT } from "./files.js";
+import { type MissionFile, type MissionFiles, UNKNOWN_FORMAT } from "./files.js";
 import { looksLikeScenario, parseScenario } from "./input/document.js";
 import { Draft, type Keys } from "./input/draft.js";
 import { list, spelledAs } from "./input/suggest.js";
@@ -28,14 +28,15 @@ export async function openSource(source: string | Keys, files: MissionFiles): Pr
   const text = decodeText(members[0].content, source);
   if (looksLikeScenario(text, "surely")) return parseScenario(text, source, path);
   const file = await files.add(path, source, content, members);
-  if (file) return new Draft(missionScenario(file, host), source);
+  if (file) return new Draft(missionScenario(file), source);
   if (looksLikeScenario(text, "perhaps")) return parseScenario(text, source, path);
   throw new InputError(UNKNOWN_FORMAT.problem, { place: { source }, fix: UNKNOWN_FORMAT.fix });
 }
 
-function missionScenario(file: MissionFile, host: Host): Keys {
+function missionScenario(file: MissionFile): Keys {
   const { path, source, holds } = file;
-  if (holds === "product") return productScenario(path, file.read({}), host);
+  const product = holds === "product" && file.read({}).product;
+  if (product) return productScenario(path, product);
   if (holds === "state vectors" || holds === "element sets") {
     return { orbit: { model: holds === "element sets" ? "sgp4" : "ephemeris", file: path } };
   }
@@ -46,18 +47,11 @@ function missionScenario(file: MissionFile, host: Host): Keys {
   });
 }
 
-/** Near, middle and far range at the scene's mean height, with the measured attitude where it covers the acquisition. */
-function productScenario(path: string, { product, attitude }: MissionData, host: Host): Keys {
-  if (!product) return {};
-  const { frequency, look, nearRange, farRange, meanHeight, acquisition } = product;
-  const times = attitude?.samples.map((sample) => sample.t) ?? [];
-  const measured = times.some((t) => t <= acquisition.start) && times.some((t) => t >= acquisition.stop);
-  if (!measured)
-    host.note("The product's attitude does not cover its acquisition, so the default is zero-Doppler steering.");
+/** Near, middle and far range at the scene's mean height, in the zero-Doppler geometry in which products are laid out. */
+function productScenario(path: string, { frequency, look, nearRange, farRange, meanHeight }: Product): Keys {
   return {
     product: path,
     orbit: { model: "ephemeris", file: path },
-    attitude: { model: measured ? "measured" : "zero-doppler" },
     radar: { frequency_hz: frequency, look },
     aim: { slant_range_m: { from: nearRange, to: farRange, count: 3 }, height_m: meanHeight },
   };

@@ -1,4 +1,4 @@
-import type { EarthRotation, Epoch, Interval, KeyPath, OrbitModel, Product } from "@sardop/core";
+import type { AttitudeLaw, EarthRotation, Epoch, Interval, KeyPath, OrbitModel, Product } from "@sardop/core";
 import { elapsed, parseUtc } from "@sardop/frames";
 import { orbitalPeriod, osculatingElements } from "@sardop/orbit-two-body";
 import type { Draft } from "./input/draft.js";
@@ -18,6 +18,7 @@ interface Setting {
   readonly epoch: Epoch | undefined;
   readonly rotation: EarthRotation;
   readonly orbit: OrbitModel;
+  readonly attitude: AttitudeLaw;
   readonly product: Product | undefined;
   readonly note: (message: string) => void;
 }
@@ -27,7 +28,7 @@ const DEFAULT_COUNT = 361;
 
 /** The instants, and the `time` keys with their defaults written out. */
 export function resolveTimes(keys: TimeKeys, setting: Setting): { time: TimeKeys; times: Times } {
-  const { draft, epoch, orbit, product } = setting;
+  const { draft, epoch, orbit, attitude, product } = setting;
   const seconds = (timestamp: string, key: KeyPath): number => {
     if (epoch) return draft.within(["time", ...key], () => elapsed(epoch, parseUtc(timestamp)));
     return draft.refuse(
@@ -45,7 +46,7 @@ export function resolveTimes(keys: TimeKeys, setting: Setting): { time: TimeKeys
     return { time: keys, times: { start: sorted[0], stop: sorted[count - 1], count, at: (index) => sorted[index] } };
   }
 
-  const natural = product?.acquisition ?? orbit.span;
+  const natural = overlap(product?.acquisition ?? orbit.span, attitude.span);
   const bounded = Number.isFinite(natural.stop - natural.start);
   const start =
     keys.start === undefined ? (keys.start_s ?? (bounded ? natural.start : 0)) : seconds(keys.start, ["start"]);
@@ -81,20 +82,30 @@ export function resolveTimes(keys: TimeKeys, setting: Setting): { time: TimeKeys
   const at = step
     ? (index: number): number => Math.min(stop, Math.max(start, shortest(start + index * step)))
     : (index: number): number => evenly(start, stop, count, index);
-  // Nobody asked for the default instants, so those in an orbit's gaps are passed over.
-  const inGap = (t: number): boolean => orbit.gaps?.some((gap) => t > gap.start && t < gap.stop) ?? false;
-  const covered =
-    Object.keys(keys).length === 0
-      ? Array.from({ length: count }, (_, index) => at(index)).filter((t) => !inGap(t))
-      : [];
-  if (covered.length > 0 && covered.length < count) {
-    setting.note(
-      `${count - covered.length} of the ${count} default instants fall in gaps of the orbit, and are left out.`,
-    );
-    return resolveTimes({ at_s: covered }, setting);
-  }
+  const covered = Object.keys(keys).length === 0 ? outsideGaps({ start, stop, count, at }, setting) : undefined;
+  if (covered) return resolveTimes({ at_s: covered }, setting);
   const counted = !step && searchDoppler === undefined && { count };
   return { time: { ...ends, ...keys, ...counted }, times: { start, stop, count, at, searchDoppler } };
+}
+
+/** A measured attitude often starts or ends a little inside the acquisition. */
+function overlap(wanted: Interval, { start, stop }: Interval = wanted): Interval {
+  const common = { start: Math.max(wanted.start, start), stop: Math.min(wanted.stop, stop) };
+  return common.start <= common.stop ? common : wanted;
+}
+
+/** Nobody asked for the default instants, so those in an orbit's gaps are passed over. Undefined where none is. */
+function outsideGaps(times: Times, { orbit: { gaps = [], span }, note }: Setting): number[] | undefined {
+  const ends = [span.start, ...gaps.flatMap(({ start, stop }) => [start, stop]), span.stop];
+  const isolated = gaps.length > 0 && ends.every((end, index) => index % 2 === 0 || end === ends[index - 1]);
+  if (isolated) return [...new Set(ends)];
+  const instants = Array.from({ length: times.count }, (_, index) => times.at(index));
+  const covered = instants.filter((t) => !gaps.some(({ start, stop }) => t > start && t < stop));
+  if (covered.length === 0 || covered.length === times.count) return undefined;
+  note(
+    `${times.count - covered.length} of the ${times.count} default instants fall in gaps of the orbit, and are left out.`,
+  );
+  return covered;
 }
 
 /** Value `index` of `count` from one end to the other, both exact. */

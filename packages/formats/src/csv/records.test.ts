@@ -9,7 +9,7 @@ const TRUTH = [
   { t: 0, position: [7000000.5, -1250.25, 0.125], velocity: [1.5, 7500.25, -0.5] },
   { t: 10, position: [6999500.5, 73750.25, 500.125], velocity: [-80.5, 7499.25, 62.5] },
 ];
-const read = (content) => readMission(content, "orbit.csv");
+const read = (content, options) => readMission(content, "orbit.csv", options);
 const utf16 = (text) => Buffer.from(text, "utf16le");
 
 it.each([
@@ -30,34 +30,47 @@ it.each([
   ["with a row of units", CLEAN.replace(/.*/, "t,x,y,z_m,vx,vy,vz\ns,m,m,m,m/s,m/s,[m/s]")],
   ["in a code fence", `\`\`\`csv\n${CLEAN}\`\`\`\n`],
   ["with other columns", CLEAN.replace(/^(?=.)/gm, '"a, b",')],
-])("reads a table %s", (_, content) => {
-  expect(read(content).orbit.vectors).toMatchObject(TRUTH);
+])("reads a table %s", async (_, content) => {
+  expect((await read(content)).segments[0].vectors).toMatchObject(TRUTH);
 });
 
-it("reads kilometres, and positions alone", () => {
-  expect(read("t_s,z_km,y_km,x_km\n5,1,2,7000.5\n").orbit.vectors).toEqual([
+it("reads kilometres, and positions alone", async () => {
+  expect((await read("t_s,z_km,y_km,x_km\n5,1,2,7000.5\n")).segments[0].vectors).toEqual([
     { t: 5, position: [7000500, 2000, 1000], line: 2 },
   ]);
 });
 
-it("counts timestamps from the earliest, through a leap second", () => {
-  const { epoch, orbit } = read("time_utc,x_m,y_m,z_m\n2017-01-01T00:00:05Z,1,2,3\n2016-12-31 23:59:55,1,2,3\n");
+it("counts timestamps from the earliest, through a leap second", async () => {
+  const { epoch, segments } = await read(
+    "time_utc,x_m,y_m,z_m\n2017-01-01T00:00:05Z,1,2,3\n2016-12-31 23:59:55,1,2,3\n",
+  );
   expect(epoch).toEqual({ day: 57754, seconds: 31 });
-  expect(orbit.vectors.map(({ t }) => t)).toEqual([11, 0]);
+  expect(segments[0].vectors.map(({ t }) => t)).toEqual([11, 0]);
 });
 
 it.each([
-  ["no unit", CLEAN.replace("x_m,", "x,"), /orbit.csv:1 .*"x" names no known unit. Call it x_m or x_km/],
+  ["no unit", CLEAN.replace("x_m,", "x,"), /^length_unit is missing.*"x" of orbit.csv/],
   ["a time with no unit", CLEAN.replace("t_s", "time"), /orbit.csv:2 .*no unit. Call the column t_s/],
   ["a word for a number", CLEAN.replace("73750.25", "n/a"), /orbit.csv:3 +y_m is "n\/a"/],
   ["a comma that may group or divide", "t_s;x_km;y_km;z_km\n0;7,000;1;2\n", /"7,000", which is not a clear number/],
   ["a cut-off row", CLEAN.slice(0, -20), /orbit.csv:3 .*cut off/],
   ["a cut-off number", `t_s,x_m,y_m,z_m${"\n0,1,2,3000.25".repeat(5)}`.slice(0, -4), /orbit.csv:6 .*cut off/],
   ["half a velocity", CLEAN.replace("vz_m_s", "other"), /all three components/],
-  ["a day and month", "time,x_m,y_m,z_m\n01/02/2024 12:00,1,2,3\n", /orbit.csv:2 .*year first/],
-  ["no rows", "t_s,x_m,y_m,z_m\n", /No state vector/],
+  ["a day and month", "time,x_m,y_m,z_m\n01/02/2024 12:00,1,2,3\n", /^date_order is missing/],
+  ["no rows", "t_s,x_m,y_m,z_m\n", /No row/],
   ["no content", " \n", /empty/],
   ["no text", Buffer.from([137, 80, 78, 71, 0, 0, 0, 13]), /not text/],
-])("refuses a table with %s", (_, content, message) => {
-  expect(() => read(content)).toThrow(message);
+])("refuses a table with %s", async (_, content, message) => {
+  await expect(read(content)).rejects.toThrow(message);
+});
+
+it.each([
+  ["time_gps", "2024-03-01 00:00:18", {}],
+  ["Time (UTCG)", "1 Mar 2024 00:00:00.000", {}],
+  ["time", "01.03.2024 00:00", {}],
+  ["time", "01/03/2024 00:00", { date_order: "day-first" }],
+  ["time", "3/1/2024 12:00 AM", { date_order: "month-first" }],
+])("reads the column %s with %s", async (heading, cell, options) => {
+  const { epoch, segments } = await read(`${heading},x,y,z\n${cell},7,8,9\n`, { length_unit: "km", ...options });
+  expect([epoch, segments[0].vectors[0].position]).toEqual([{ day: 60370, seconds: 37 }, [7000, 8000, 9000]]);
 });

@@ -1,12 +1,16 @@
 import { expect, it } from "vitest";
-import { annotation, FREQUENCY, target } from "../../../tooling/testing/annotation.js";
-import { readMission } from "./index.js";
+import { annotation, FREQUENCY, target } from "../../../../tooling/testing/annotation.js";
+import { readMission } from "../index.js";
 
 const XML = annotation();
 const read = (content) => readMission(content, "scene.xml");
 
-it("reads an annotation whose orbit runs into a new year", () => {
-  const { epoch, orbit, product } = read(XML);
+it("reads an annotation whose orbit runs into a new year", async () => {
+  const {
+    epoch,
+    segments: [orbit],
+    product,
+  } = await read(XML);
   expect(epoch).toEqual({ day: 60675, seconds: 86377 });
   expect(orbit.frame).toBe("earth-fixed");
   expect(orbit.vectors[14].t).toBe(140);
@@ -20,13 +24,15 @@ it("reads an annotation whose orbit runs into a new year", () => {
   expect(product.geolocationGrid[0].target.latitude).toBeCloseTo(-0.06981317, 8);
 });
 
-it("reads the same from UTF-16 with CRLF, after a blank line", () => {
-  expect(read(Buffer.from(`\uFEFF\n${XML}`.replaceAll("\n", "\r\n"), "utf16le")).product).toEqual(read(XML).product);
+it("reads the same from UTF-16 with CRLF, after a blank line", async () => {
+  expect((await read(Buffer.from(`\uFEFF\n${XML}`.replaceAll("\n", "\r\n"), "utf16le"))).product).toEqual(
+    (await read(XML)).product,
+  );
 });
 
-it("reads the FM rate in the older form, and expects less of that processor's grid", () => {
+it("reads the FM rate in the older form, and expects less of that processor's grid", async () => {
   const older = XML.replace(/<azimuthFmRatePolynomial>.*/, "<c0>-2000</c0><c1>4e5</c1><c2>-7e7</c2>");
-  expect(read(older).product).toMatchObject({
+  expect((await read(older)).product).toMatchObject({
     fmRates: [{ coefficients: [-2000, 4e5, -7e7] }],
     agreement: { geolocation: 3.5 },
   });
@@ -37,9 +43,9 @@ it.each([
   ["without a frequency", XML.replace(/<radarFrequency>.*/, ""), /has no <.*radarFrequency>/],
   ["with an empty number", XML.replace("<z>0</z>", "<z></z>"), /scene.xml:21 +<z> holds ""/],
   ["in another frame", XML.replace("Earth Fixed", "GM2000"), /"GM2000", where "Earth Fixed" is expected/],
-  ["of another kind", "<calibration/>", /<calibration>, is not/],
+  ["of another kind", "<calibration/>", /<calibration>, is in no known format/],
   ["with entities of its own", '<!DOCTYPE a [<!ENTITY b "bb">]><a>&b;</a>', /undefined entity/],
   ["nested without end", "<a>".repeat(1000), /nested more than 64 deep/],
-])("refuses a file that is %s", (_, content, message) => {
-  expect(() => read(content)).toThrow(message);
+])("refuses a file that is %s", async (_, content, message) => {
+  await expect(read(content)).rejects.toThrow(message);
 });

@@ -6,7 +6,7 @@ import { earliest } from "../timestamp.js";
 import type { XmlElement } from "../xml.js";
 import { axesFrom, type Clock, clockFrom, frequencyIn, type Mounting, toRange, triple } from "./annotation.js";
 
-/** The antenna's angle to the right of the body's +Z. To look left, the whole satellite rolls by twice as much. */
+/** The boresight, which is the body's +Z, lies this far from nadir. To look left, the whole satellite rolls. */
 const BORESIGHT = degrees(33.8);
 
 export function terrasarReader(root: XmlElement): MissionReader | undefined {
@@ -35,7 +35,7 @@ function read(root: XmlElement): MissionData {
     parts: ["q1", "q2", "q3", "q0"],
     forward: [1, 0, 0],
     down: [0, 0, 1],
-    tilt: look === "left" ? -2 * BORESIGHT : 0,
+    tilt: look === "left" ? -BORESIGHT : BORESIGHT,
   };
   const turns = root.all("platform/attitude/attitudeData");
   const samples = turns.map((record) => ({

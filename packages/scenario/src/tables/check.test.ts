@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { annotation } from "../../../../tooling/testing/annotation.js";
+import { annotation, terrasarAnnotation } from "../../../../tooling/testing/annotation.js";
 import { dataFiles, dataPath, hasData } from "../../../../tooling/testing/data.js";
 import { open, rows } from "../../../../tooling/testing/missions.js";
 import { checkTable, dopplerTable, rowsOf } from "../index.js";
@@ -20,13 +20,39 @@ it("measures an FM rate and a grid that are off", async () => {
 });
 
 it.skipIf(!hasData).each(dataFiles("s1-annotation"))(
-  "agrees with ESA's FM rate and geolocation in %s",
+  "agrees with ESA's FM rate, geolocation and centroid in %s",
   async (file) => {
     const mission = await open(dataPath(file));
-    const [fmRate, geolocation] = rowsOf(checkTable(mission));
+    const [fmRate, geolocation, centroid] = rowsOf(checkTable(mission));
+    expect(centroid).toMatchObject({ quantity: "centroid", verdict: "ok" });
+    expect(centroid.max).toBeLessThan(/2021040[13]/.test(file) ? 3 : 1.2);
     expect(fmRate.max).toBeLessThan(120);
     expect(geolocation.max).toBeLessThan(file.includes("20141004") ? 3.5 : 0.02);
     expect([fmRate.verdict, geolocation.verdict]).toEqual(["ok", "ok"]);
     expect(new Set([...rowsOf(dopplerTable(mission))].map((row) => row.status))).toEqual(new Set(["ok"]));
+  },
+);
+
+it.each(["right", "left"])("agrees with a %s-looking TerraSAR-X scene that is known in closed form", async (look) => {
+  const files = { "scene.xml": terrasarAnnotation(look) };
+  const [fmRate, centroid] = await rows("scene.xml", [], files, checkTable);
+  expect([fmRate.max < 0.01, centroid.quantity, centroid.max < 0.01]).toEqual([true, "centroid", true]);
+  const [row] = await rows("scene.xml", ["attitude.model=measured"], files);
+  expect([row.yaw_deg, row.pitch_deg, row.roll_deg]).toEqual([0, 0.1, 0].map((angle) => expect.closeTo(angle, 4)));
+  expect(row.lat_deg).toBeCloseTo(look === "left" ? 4 : -4, 3);
+});
+
+it.skipIf(!hasData)("agrees with DLR's FM rate and centroid for TanDEM-X", async () => {
+  const [fmRate, centroid] = await rows(dataPath("other-sar/tdx1-sm-20210805.xml"), [], {}, checkTable);
+  expect([fmRate.max < 20, centroid.max < 10, fmRate.verdict, centroid.verdict]).toEqual([true, true, "ok", "ok"]);
+});
+
+it.skipIf(!hasData)(
+  "takes a precise orbit in place of the product's own, which mends processor 2.36's metre",
+  async () => {
+    const orbit = `orbit.file=${dataPath("s1-orbit/s1a-poeorb-20141004-cut.EOF")}`;
+    const found = await rows(dataPath("s1-annotation/s1a-iw1-slc-20141004-des.xml"), [orbit], {}, checkTable);
+    expect(found.map((row) => row.verdict)).toEqual(["ok", "ok", "ok"]);
+    expect(found[1].max).toBeLessThan(0.1);
   },
 );

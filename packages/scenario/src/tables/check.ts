@@ -1,7 +1,9 @@
 import { type Agreement, checkCentroid, checkFmRate, checkGeolocation } from "@sardop/analysis";
+import { measuredAttitude } from "@sardop/attitude-measured";
 import { zeroDoppler } from "@sardop/attitude-zero-doppler";
-import { InputError, type Product } from "@sardop/core";
+import { type AttitudeLaw, InputError } from "@sardop/core";
 import { wgs84 } from "@sardop/earth-wgs84";
+import { describeTime } from "../dating.js";
 import { list } from "../input/suggest.js";
 import type { Mission } from "../mission.js";
 import { radarOf } from "../radar.js";
@@ -24,7 +26,9 @@ export function checkTable(mission: Mission, options: TableOptions = {}): Table 
   const grid =
     product.geolocationGrid.length > 0 &&
     radarOf(mission, { attitude, orbit: mission.orbitPreferring({ velocities: "given" }) });
-  const centroids = centroidsToCheck(mission, product);
+  const recorded = recordedAttitude(mission);
+  const span = recorded?.span;
+  const centroids = product.centroids.filter(({ t }) => span && t >= span.start && t <= span.stop);
   const rows = [
     row("fm_rate", "ppm", 1e6, checkFmRate(radarOf(mission, { attitude }), product.fmRates), agreement.fmRate),
     grid
@@ -36,7 +40,13 @@ export function checkTable(mission: Mission, options: TableOptions = {}): Table 
           agreement.geolocation + (ownOrbit ? 0 : agreement.otherOrbit),
         )
       : [],
-    row("centroid", "Hz", 1, checkCentroid(radarOf(mission), centroids), agreement.centroid),
+    row(
+      "centroid",
+      "Hz",
+      1,
+      checkCentroid(radarOf(mission, { attitude: recorded ?? attitude }), centroids),
+      agreement.centroid,
+    ),
   ].flat();
   if (rows.length === 0)
     throw new InputError("The product annotates nothing that can be checked.", { fix: "Give a complete annotation." });
@@ -52,16 +62,16 @@ export function checkTable(mission: Mission, options: TableOptions = {}): Table 
       : "The orbit is not the product's own, so geolocation also shows how far the two orbits differ.",
     left === 0
       ? ""
-      : mission.attitude.span
-        ? `${left} of ${product.centroids.length} centroid records lie outside the attitude's times, and are left out.`
-        : "The centroid is not checked, because that needs the measured attitude.",
+      : `${left} of ${product.centroids.length} centroid records lie outside the attitude's times, and are left out.`,
   ].filter(Boolean);
   return { ...smallTable(COLUMNS, rows, options), failed: failures.length > 0, remarks: () => remarks };
 }
 
 /** A steering law says nothing of where the antenna really pointed. Only a record of it, which has a span, does. */
-function centroidsToCheck({ attitude: { span } }: Mission, { centroids }: Product): Product["centroids"] {
-  return centroids.filter(({ t }) => span && t >= span.start && t <= span.stop);
+function recordedAttitude(mission: Mission): AttitudeLaw | undefined {
+  if (mission.attitude.span) return mission.attitude;
+  const samples = mission.productAttitude();
+  return samples && measuredAttitude(samples, { describeTime: (t) => describeTime(mission.epoch, t) });
 }
 
 function row(

@@ -1,0 +1,55 @@
+import { series, vector } from "@sardop/core";
+import { parseUtc } from "@sardop/frames";
+import { numerical } from "@sardop/orbit-numerical";
+import { expect, it } from "vitest";
+import { GEO } from "../../../tooling/testing/orbits.js";
+import { MOON_GM, moonPath, radiationPressure, SUN_GM, sunPath, thirdBody } from "./index.js";
+
+const AU = 149_597_870_700;
+const still = (position) => (_, order) => position.map((part) => series.constant(part, order));
+const at = (force, position) =>
+  series.toMotion(force.acceleration({ t: 0, position: series.fromMotion([position]) }))[0];
+
+it("puts the Moon before the Sun in the eclipse of 8 April 2024", () => {
+  const epoch = parseUtc("2024-04-08T00:00:00Z");
+  const [[sun], [moon]] = [sunPath, moonPath].map((path) => series.toMotion(path({ epoch })(18.29 * 3600, 0)));
+  // The shadow's axis passed 0.343 Earth radii from the centre.
+  expect((vector.angle(sun, moon) * vector.norm(moon)) / 6378137).toBeCloseTo(0.343, 2);
+  expect(vector.norm(sun) / AU).toBeCloseTo(1.0015, 4);
+});
+
+it.each([
+  [SUN_GM, AU, 3.343e-6],
+  [MOON_GM, 384_400e3, 8.679e-6],
+])("pulls a geostationary satellite as a tide does", (gm, distance, tide) => {
+  const force = thirdBody(gm, still([distance, 0, 0]));
+  expect(at(force, [42164e3, 0, 0])[0] / tide).toBeCloseTo(1, 3);
+  expect(at(force, [0, 42164e3, 0])[1]).toBeLessThan(0);
+});
+
+it("pushes away from the Sun with 4.56e-6 N/m², except in the shadow", () => {
+  const force = radiationPressure(still([AU, 0, 0]), { areaToMass: 0.02, coefficient: 1.5 });
+  expect(at(force, [0, 7e6, 0])[0] / (-1.5 * 0.02 * 4.56e-6)).toBeCloseTo(1, 8);
+  expect(
+    [
+      [-4e7, 6.3e6, 0],
+      [-4e7, 6.4e6, 0],
+      [4e7, 0, 0],
+    ].map((position) => at(force, position)[0] < 0),
+  ).toEqual([false, true, true]);
+});
+
+it("does the work of the lit arc alone, across an eclipse", () => {
+  const sun = still([-1e3 * AU, 0, 0]);
+  const push = 4.56e-6 * 1e-6 * 1e4;
+  const orbit = numerical({ ...GEO, inclination: 0, argumentOfPerigee: 0, meanAnomaly: -1 }, [
+    radiationPressure(sun, { areaToMass: 1e4 }),
+  ]);
+  const energy = (t) => {
+    const [position, velocity] = orbit.motion(t, 1);
+    return vector.dot(velocity, velocity) / 2 - 3.986004418e14 / vector.norm(position);
+  };
+  // From the start to the shadow's edge, where y is −6378137 m; nothing is added by the middle of the eclipse.
+  const edge = Math.sqrt((GEO.semiMajorAxis * (1 - GEO.eccentricity * 0.9885)) ** 2 - 6378137 ** 2);
+  expect((energy(13_700) - energy(0)) / (push * (edge - orbit.motion(0, 0)[0][0]))).toBeCloseTo(1, 4);
+});

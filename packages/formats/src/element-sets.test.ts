@@ -1,0 +1,70 @@
+import { expect, it } from "vitest";
+import { ELEMENT_SET, OMM, tle } from "../../../tooling/testing/element-sets.js";
+import { readMission } from "./index.js";
+
+const KVN = `CCSDS_OMM_VERS = 2.0\nCOMMENT made up\n${Object.entries(OMM)
+  .map(([key, value]) => `${key} = ${value}\n`)
+  .join("")}`;
+const XML = `<ndm><omm><body><segment><data>${Object.entries(OMM)
+  .map(([key, value]) => `<${key}>${value}</${key}>`)
+  .join("")}</data></segment></body></omm></ndm>`;
+const CSV = `${Object.keys(OMM)}\n${Object.values(OMM)}\n`;
+const CATALOGUE = `RADAR ONE\n${tle()}\n0 RADAR TEN\n${tle("T0002")}\n${tle("00005")}\n`;
+const read = (content, options) => readMission(content, "sets", options);
+
+it.each([
+  ["two lines", tle()],
+  ["three lines under a title", `My satellites\n\nRADAR ONE   \r\n${tle().replace("\n", "\r\n\r\n")}\r\n`],
+  ["two lines with squeezed spaces", tle().replace(/ +/g, " ")],
+  ["two lines with tabs, in small letters", tle().replace(/ +/g, "\t").toLowerCase()],
+  ["KVN", KVN],
+  ["KVN with units and a day of the year", KVN.replace("97.44", "97.44 [deg]").replace("03-01T", "061T").toLowerCase()],
+  ["XML", XML],
+  ["JSON", JSON.stringify([OMM])],
+  ["JSON with text for numbers", JSON.stringify(OMM, (key, value) => (key ? String(value) : value))],
+  ["CSV", CSV],
+  ["CSV with semicolons and decimal commas", `Catalogue\n${CSV.replaceAll(",", ";").replaceAll(".", ",")}`],
+])("reads an element set as %s", async (_, content) => {
+  expect((await read(content)).elementSet).toEqual(ELEMENT_SET);
+});
+
+it.each([
+  [91234, "91234"],
+  ["radar-one", "91234"],
+  ["Radar T", "270002"],
+  [270002, "270002"],
+  ["t0002", "270002"],
+  ["00005", "5"],
+])("chooses %j from a catalogue", async (satellite, number) =>
+  expect((await read(CATALOGUE, { satellite })).names[0]).toBe(number),
+);
+
+it("takes a satellite's latest set, or the nearest to a date, and says so", async () => {
+  const history = ["24061.50000000", "24070.50000000", "24065.50000000"].map((day) => tle("91234", day)).join("\n");
+  expect(await read(history)).toMatchObject({
+    epoch: { day: 60379 },
+    notes: [expect.stringMatching(/Of 3 .* the latest/)],
+  });
+  expect((await read(history, { near: { day: 60373, seconds: 0 } })).epoch.day).toBe(60374);
+});
+
+it("is not stopped by a flaw in another satellite's set", async () => {
+  expect((await read(CATALOGUE.replace("97.4400", "97.4500"), { satellite: 5 })).elementSet).toEqual(ELEMENT_SET);
+});
+
+it.each([
+  ["several satellites", CATALOGUE, {}, /^satellite is missing.* 3 satellites.*91234 \(RADAR ONE\)/],
+  ["a name that fits two", CATALOGUE, { satellite: "radar" }, /names 2 of/],
+  ["a number that fits none", CATALOGUE, { satellite: 9123 }, /names none of/],
+  ["a changed digit", tle().replace("97.4400", "97.4500"), {}, /^sets:2 .*checksum/],
+  ["a cut-off line", tle().slice(0, -12), {}, /^sets:2 .*cut off/],
+  ["a lost line", tle().split("\n")[0], {}, /^sets:1 .*partner/],
+  ["another theory", `${KVN}MEAN_ELEMENT_THEORY = DSST\n`, {}, /^sets:14 {2}MEAN_ELEMENT_THEORY is DSST/],
+  ["another centre", `${KVN}CENTER_NAME = MARS\n`, {}, /CENTER_NAME is MARS/],
+  ["another unit", KVN.replace("97.44", "1.7 [rad]"), {}, /INCLINATION is "1.7 \[rad\]". Give a number in deg/],
+  ["a cut-off drag term", KVN.slice(0, KVN.indexOf("345\nMEAN")), {}, /cut off/],
+  ["no ellipse", CSV.replace("0.0012", "1.2"), {}, /^sets:2 .*eccentricity of 1.2/],
+  ["cut-off JSON", JSON.stringify([OMM]).slice(0, -9), {}, /cut off/],
+])("refuses %s", async (_, content, options, message) => {
+  await expect(read(content, options)).rejects.toThrow(message);
+});

@@ -1,0 +1,146 @@
+import { describe, expect, it } from "vitest";
+import { readMission } from "./index.js";
+
+const read = (content, options) => readMission(content, "orbit", options);
+const FIRST = { t: 0, position: [7000500, -1250, 125], velocity: [1.5, 7500.25, -0.5] };
+
+describe("an OEM", () => {
+  const META = {
+    OBJECT_NAME: "RADAR",
+    CENTER_NAME: "Earth",
+    REF_FRAME: "ITRF-97",
+    TIME_SYSTEM: "TAI",
+    STOP_TIME: "2024-001T00:00:47",
+  };
+  const STATE = [7000.5, -1.25, 0.125, 0.0015, 7.50025, -0.0005];
+  const segment = (meta, times) =>
+    `META_START\n${Object.entries(meta)
+      .map(([key, value]) => `${key} = ${value}\n`)
+      .join("")}META_STOP\nCOMMENT x\n${times.map((time) => `${time} ${STATE.join(" ")}\n`).join("")}`;
+  const KVN = `CCSDS_OEM_VERS = 2.0\n${segment(META, ["2023-365T23:59:47", "2024-001T00:00:47"])}`;
+  const tags = (values) =>
+    Object.entries(values)
+      .map(([key, value]) => `<${key}>${value}</${key}>`)
+      .join("");
+  const vector = (EPOCH) =>
+    `<stateVector>${tags({ EPOCH, ...Object.fromEntries(["X", "Y", "Z", "X_DOT", "Y_DOT", "Z_DOT"].map((key, index) => [key, STATE[index]])) })}</stateVector>`;
+  const XML = `<n:oem><body><segment><metadata>${tags(META)}</metadata><data>${vector("2023-12-31T23:59:47")}${vector("2024-01-01T00:00:47Z")}</data></segment></body></n:oem>`;
+
+  it.each([
+    ["KVN", KVN],
+    [
+      "KVN under a title, with tabs and small letters",
+      `Orbit for review\n\n${KVN.replaceAll(" ", "\t").toLowerCase()}`,
+    ],
+    [
+      "KVN with accelerations and a covariance",
+      `${KVN.replaceAll("-0.0005", "-0.0005 0 0 0")}COVARIANCE_START\nEPOCH = 2024-001T00:00:00\n1e-3\nCOVARIANCE_STOP\n`,
+    ],
+    ["XML", XML],
+    ["XML that names metres", XML.replace("<X>7000.5", '<X units="m">7000500')],
+  ])("is read as %s, across New Year", async (_, content) => {
+    const vectors = [FIRST, { ...FIRST, t: 60 }];
+    expect(await read(content)).toMatchObject({
+      epoch: { day: 60309, seconds: 86387 },
+      segments: [{ frame: "earth-fixed", vectors }],
+      notes: [],
+    });
+  });
+
+  it("keeps each segment's own frame, time scale and usable times", async () => {
+    const meta = {
+      ...META,
+      REF_FRAME: "TEME",
+      REF_FRAME_EPOCH: "2024-001T00:00:00",
+      TIME_SYSTEM: "GPS",
+      USEABLE_START_TIME: "2024-001T00:00:40",
+    };
+    expect((await read(KVN + segment(meta, ["2024-001T00:00:28", "2024-001T00:00:47"]))).segments[1]).toMatchObject({
+      ...{ frame: "TEME", frameTime: 32, usable: { start: 72, stop: Infinity } },
+      vectors: [{ t: 60 }, { t: 79 }],
+    });
+  });
+
+  it("gets a note where it ends early at a line break", async () => {
+    expect((await read(KVN.replace(/.*\n$/, ""))).notes).toEqual([expect.stringMatching(/60 s before its STOP_TIME/)]);
+  });
+
+  it.each([
+    ["about Mars", KVN.replace("Earth", "MARS BARYCENTER"), /^orbit:4 {2}CENTER_NAME is MARS BARYCENTER/],
+    ["in an unknown frame", KVN.replace("ITRF-97", "MOD"), /^orbit:5 {2}REF_FRAME is MOD/],
+    ["on an unknown clock", XML.replace("TAI", "SCLK"), /TIME_SYSTEM is SCLK/],
+    [
+      "of two satellites",
+      KVN + segment({ ...META, OBJECT_NAME: "OTHER" }, ["2024-001T00:00:47"]),
+      /^satellite is missing.*RADAR, OTHER/,
+    ],
+    ["cut within a line", KVN.slice(0, -20), /^orbit:11 .*cut off/],
+    ["cut within a last number", KVN.replace(/5\n.*\n$/, ""), /^orbit:10 .*cut off/],
+    ["cut within its metadata", KVN.slice(0, KVN.indexOf("TIME_SYSTEM")), /cut off/],
+  ])("is refused %s", async (_, content, message) => {
+    await expect(read(content)).rejects.toThrow(message);
+  });
+});
+
+describe("an SP3 file", () => {
+  const record = (start, numbers, flags = "") =>
+    `${start}${[...numbers, 999999.999999].map((number) => number.toFixed(6).padStart(14)).join("")}${flags}\n`;
+  const epoch = (minute, position, flags) =>
+    `*  2024  3  1  0 ${String(minute).padStart(2)}  0.00000000\n${record("PC08", position, flags)}${record("VC08", [15, 75002.5, -5])}${record("P  1", [-100000, -100000, 1])}`;
+  const POSITION = [7000.5, -1.25, 0.125];
+  const SP3 = `#dV2024  3  1  0  0  0.00000000       4 ORBIT IGS20 FIT TEST\n%c M  cc GPS ccc\n${epoch(0, POSITION)}${epoch(5, [0, 0, 0])}${epoch(10, POSITION)}${epoch(15, POSITION, "M".padStart(19))}EOF\n`;
+
+  it("is read in GPS time, km and dm/s, without its absent positions and cut at its manoeuvre flags", async () => {
+    expect(await read(SP3, { satellite: "c08" })).toMatchObject({
+      epoch: { day: 60370, seconds: 19 },
+      segments: [{ frame: "earth-fixed", vectors: [FIRST, { t: 600 }] }, { vectors: [{ t: 900 }] }],
+      notes: [expect.stringMatching(/1 positions of C08 are marked as absent/)],
+    });
+  });
+
+  it("is read where its columns touch", async () => {
+    expect((await read(SP3, { satellite: "G01" })).segments[0].vectors[0].position).toEqual([-1e8, -1e8, 1000]);
+  });
+
+  it("is refused without its end, with an unknown clock, or without a choice of satellite", async () => {
+    await expect(read(SP3.slice(0, -4))).rejects.toThrow(/cut off/);
+    await expect(read(SP3.replace("GPS", "XYZ"))).rejects.toThrow(/^orbit:2 .*"XYZ"/);
+    await expect(read(SP3)).rejects.toThrow(/^satellite is missing.*C08, G01/);
+  });
+});
+
+describe("an Earth Explorer file", () => {
+  const EOF = `<Earth_Explorer_File><Earth_Explorer_Header><Variable_Header><Ref_Frame>EARTH_FIXED</Ref_Frame></Variable_Header></Earth_Explorer_Header>
+<Data_Block><List_of_OSVs count="9"><OSV><UTC>UTC=2024-03-01T00:00:00.000000</UTC><X unit="m">+7000500.0</X><Y unit="m">-1250</Y><Z unit="m">125</Z>
+<VX unit="m/s">1.5</VX><VY unit="m/s">7500.25</VY><VZ unit="m/s">-0.5</VZ><Quality>DEGRADED-MANOEUVRE</Quality></OSV></List_of_OSVs></Data_Block></Earth_Explorer_File>`;
+
+  it("is read, with notes on its count and its quality", async () => {
+    expect(await read(EOF)).toMatchObject({
+      epoch: { day: 60370, seconds: 37 },
+      segments: [{ frame: "earth-fixed", vectors: [FIRST] }],
+      notes: [expect.stringMatching(/declares 9/), expect.stringMatching(/DEGRADED-MANOEUVRE/)],
+    });
+  });
+
+  it("is refused in an unknown frame", async () => {
+    await expect(read(EOF.replace("EARTH_FIXED", "MEAN_DATE"))).rejects.toThrow(/"MEAN_DATE", an unknown frame/);
+  });
+});
+
+describe("an IERS file", () => {
+  const FINALS = `161231 57753.00 I  0.100000 0.000010 -0.200000 0.000010  I-0.4000000 0.0000100
+17 1 1 57754.00 P  0.110000 0.000010 -0.210000 0.000010  P 0.5990000 0.0000100
+17 1 2 57755.00\n`;
+
+  it("is read without the jump of a leap second", async () => {
+    const values = [-36.4, -36.401].map((ut1) => ({ ut1MinusTai: expect.closeTo(ut1, 9) }));
+    const { earthOrientation } = await read(FINALS);
+    expect(earthOrientation).toMatchObject({ firstDay: 57753, firstPredictedDay: 57754, values });
+    expect(earthOrientation.values[0].poleY).toBeCloseTo(-9.696e-7, 10);
+  });
+
+  it("is refused with a day missing or a line cut", async () => {
+    await expect(read(FINALS.replace("57754", "57756"))).rejects.toThrow(/^orbit:2 {2}Day 57756 follows day 57753/);
+    await expect(read(FINALS.slice(0, 140))).rejects.toThrow(/^orbit:2 .*cut off/);
+  });
+});

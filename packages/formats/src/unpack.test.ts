@@ -1,0 +1,71 @@
+import { gzipSync } from "node:zlib";
+import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from "@zip.js/zip.js";
+import { expect, it } from "vitest";
+import { annotation } from "../../../tooling/testing/annotation.js";
+import { readMission } from "./index.js";
+
+const XML = annotation();
+const SAFE = {
+  "S1X.SAFE/manifest.safe": "<XFDU/>",
+  "S1X.SAFE/measurement/image.tiff": Buffer.alloc(8e6, 7),
+  "S1X.SAFE/annotation/s1x-s3-slc-vv.xml": XML,
+  "S1X.SAFE/annotation/s1x-s3-slc-vh.xml": XML,
+  "S1X.SAFE/annotation/calibration/noise.xml": "<noise/>",
+  "__MACOSX/S1X.SAFE/annotation/._s1x-s3-slc-vv.xml": "\0",
+};
+const folder = (files) => ({
+  files: Object.entries(files).map(([name, content]) => ({ name, read: async () => Buffer.from(content) })),
+});
+
+async function zip(files, options = {}) {
+  const writer = new ZipWriter(new Uint8ArrayWriter(), { useWebWorkers: false, ...options });
+  for (const [name, content] of Object.entries(files)) {
+    await writer.add(name, new Uint8ArrayReader(Uint8Array.from(Buffer.from(content))), {
+      level: name.endsWith(".tiff") ? 0 : 6,
+    });
+  }
+  return Buffer.from(await writer.close());
+}
+
+it.each([
+  ["gzipped", () => gzipSync(XML)],
+  ["alone in a zip", () => zip({ "any name": XML })],
+  ["in a .SAFE folder", () => folder(SAFE)],
+  ["in a .SAFE zip", () => zip(SAFE)],
+])("reads an annotation %s", async (_, content) => {
+  expect(await readMission(await content(), "product")).toEqual(await readMission(XML, "product"));
+});
+
+it("reads a zip64 archive without its images", async () => {
+  const bytes = await zip(SAFE, { zip64: true });
+  let total = 0;
+  const read = async (offset, length) => ((total += length), bytes.subarray(offset, offset + length));
+  expect((await readMission({ size: bytes.length, read }, "product")).product.geolocationGrid).toHaveLength(6);
+  expect(total).toBeLessThan(bytes.length / 10);
+});
+
+it("joins a product's sub-swaths", async () => {
+  const other = XML.replace("<swath>S3", "<swath>S4").replace(/<slantRangeTime>.*</, "<slantRangeTime>0.007<");
+  const { product } = await readMission(folder({ ...SAFE, "S1X.SAFE/annotation/s1x-s4-slc-vv.xml": other }), "product");
+  expect([product.fmRates.length, product.geolocationGrid.length, Math.round(product.farRange)]).toEqual([
+    2, 12, 1049274,
+  ]);
+});
+
+it.each([
+  ["a cut-off gzip file", () => gzipSync(XML).subarray(0, -30), /cut off/],
+  ["a cut-off zip", async () => (await zip(SAFE)).subarray(0, -300), /cut off/],
+  [
+    "a zip with a changed byte",
+    async () => Buffer.from((await zip({ a: XML }, { level: 0 })).map((byte, at) => (at === 300 ? byte ^ 1 : byte))),
+    /damaged/,
+  ],
+  ["a workbook", () => zip({ "xl/workbook.xml": "<a/>", "xl/sheet1.xml": "<a/>" }), /Save a spreadsheet as CSV/],
+  [
+    "a file that unpacks to 10 GB",
+    () => Buffer.concat(Array(1000).fill(gzipSync(Buffer.alloc(1e7, 32)))),
+    /larger than 256 MiB/,
+  ],
+])("refuses %s", async (_, content, message) => {
+  await expect(readMission(await content(), "product")).rejects.toThrow(message);
+});
