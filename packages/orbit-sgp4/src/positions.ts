@@ -1,4 +1,4 @@
-import type { ElementSet, Vec3 } from "@sardop/core";
+import type { ElementSet, Interval, Vec3 } from "@sardop/core";
 import { formatUtc } from "@sardop/frames";
 import { json2satrec, sgp4 } from "satellite.js";
 
@@ -11,8 +11,18 @@ const FAILURES: Partial<Record<number, string>> = {
 };
 const DECAYED = "the satellite has decayed";
 
-/** SGP4's position in TEME, in metres, at seconds from the set's epoch; or in words why there is none. */
-export function positionsOf(set: ElementSet): (elapsed: number) => Vec3 | string {
+/** SGP4 integrates a 12- or 24-hour orbit's resonance away from the epoch in steps of this many seconds. */
+const RESONANCE_STEP = 43_200;
+
+/** Times are seconds from the element set's epoch. */
+export interface Positions {
+  /** In TEME, in metres; or in words why there is none. */
+  readonly at: (elapsed: number) => Vec3 | string;
+  /** The span around a time in which the path has no kink from a step of the resonance. */
+  readonly smoothAround: (elapsed: number) => Interval;
+}
+
+export function positionsOf(set: ElementSet): Positions {
   const record = json2satrec({
     ...{ OBJECT_NAME: "", OBJECT_ID: "", NORAD_CAT_ID: 0, ELEMENT_SET_NO: 0, MEAN_MOTION_DOT: 0, MEAN_MOTION_DDOT: 0 },
     // Only the Sun's and Moon's places are taken from this date, and the library knows no leap second.
@@ -25,7 +35,7 @@ export function positionsOf(set: ElementSet): (elapsed: number) => Vec3 | string
     MEAN_ANOMALY: set.meanAnomalyDeg,
     BSTAR: set.bstar,
   });
-  return (elapsed) => {
+  const at = (elapsed: number): Vec3 | string => {
     const state = sgp4(record, elapsed / 60);
     if (!state) return FAILURES[record.error] ?? DECAYED;
     // Past decay, the drag polynomial changes sign and its square lifts the orbit again.
@@ -33,4 +43,13 @@ export function positionsOf(set: ElementSet): (elapsed: number) => Vec3 | string
     const { x, y, z } = state.position;
     return Number.isFinite(x + y + z) ? [1000 * x, 1000 * y, 1000 * z] : "its elements give no position";
   };
+  const smoothAround = (elapsed: number): Interval => {
+    if (record.irez === 0) return { start: -Infinity, stop: Infinity };
+    const steps = Math.trunc(elapsed / RESONANCE_STEP);
+    return {
+      start: (steps > 0 ? steps : steps - 1) * RESONANCE_STEP,
+      stop: (steps < 0 ? steps : steps + 1) * RESONANCE_STEP,
+    };
+  };
+  return { at, smoothAround };
 }

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { EARTH_GM, vector } from "@sardop/core";
 import { readMission } from "@sardop/formats";
-import { sgp4 as propagate, twoline2satrec } from "satellite.js";
+import { json2satrec, sgp4 as propagate, twoline2satrec } from "satellite.js";
 import { describe, expect, it } from "vitest";
 import { dataPath, hasData } from "../../../tooling/testing/data.js";
-import { ELEMENT_SET, tle, withChecksum } from "../../../tooling/testing/element-sets.js";
+import { ELEMENT_SET, OMM, tle, withChecksum } from "../../../tooling/testing/element-sets.js";
 import { spread } from "../../../tooling/testing/orbits.js";
 import { sgp4 } from "./index.js";
 
@@ -16,6 +16,23 @@ it("keeps satellite.js's positions, also from another epoch", () => {
   for (const t of spread(-2e5, 2e5, 50)) {
     const { x, y, z } = propagate(record, 1440 + t / 60).position;
     expect(vector.distance(orbit.motion(t, 0)[0], [1000 * x, 1000 * y, 1000 * z])).toBeLessThan(1e-4);
+  }
+});
+
+it("keeps them across the steps in which SGP4 integrates a resonant orbit", () => {
+  const changes = { revolutionsPerDay: 2.006, inclinationDeg: 63.4, eccentricity: 0.72, bstar: 0 };
+  const record = json2satrec({
+    ...OMM,
+    MEAN_MOTION: 2.006,
+    INCLINATION: 63.4,
+    ECCENTRICITY: 0.72,
+    BSTAR: 0,
+    MEAN_MOTION_DDOT: 0,
+  });
+  const orbit = inTeme({ ...ELEMENT_SET, ...changes });
+  for (const minutes of [-1440, -720.01, -720, -719, 0, 719.99, 720, 721, 1440, 2160]) {
+    const { x, y, z } = propagate(record, minutes).position;
+    expect(vector.distance(orbit.motion(60 * minutes, 4)[0], [1000 * x, 1000 * y, 1000 * z])).toBeLessThan(2e-4);
   }
 });
 

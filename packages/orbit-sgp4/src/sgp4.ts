@@ -28,14 +28,8 @@ export function sgp4(set: ElementSet, options: Sgp4Options = {}): OrbitModel {
     options.fromTeme?.(t, motion) ?? frames?.convert(t, motion, "TEME", "GCRF") ?? motion;
   const age = elapsed(set.epoch, epoch);
   const period = DAY / set.revolutionsPerDay;
-  const positionAt = positionsOf(set);
-  const pieceAt = smoothPieces(
-    (since) => {
-      const position = positionAt(since);
-      return typeof position === "string" ? undefined : position;
-    },
-    (WIDEST * period) / (2 * Math.PI),
-  );
+  const positions = positionsOf(set);
+  const pieceAt = smoothPieces(positions, (WIDEST * period) / (2 * Math.PI));
   let { onNote } = options;
 
   return {
@@ -47,7 +41,7 @@ export function sgp4(set: ElementSet, options: Sgp4Options = {}): OrbitModel {
         throw new InputError(`At ${formatUtc(later(epoch, t), 3)}, ${problem}.`, { fix });
       };
       const since = t + age;
-      const position = positionAt(since);
+      const position = positions.at(since);
       if (typeof position === "string")
         refuse(`SGP4 fails: ${position}`, "Give a newer element set, or times nearer to its epoch.");
       if (Math.abs(since) > STALE) {
@@ -61,7 +55,7 @@ export function sgp4(set: ElementSet, options: Sgp4Options = {}): OrbitModel {
         refuse("SGP4's positions jump or end, so they have no derivatives", "Ask for a slightly different time.");
       const motion = series.motionAt(piece.path, since - piece.centre, order);
       const lost = motion.findIndex(
-        (derivative, k) => !(piece.noise * piece.rate ** k <= NOISIEST * vector.norm(derivative)),
+        (derivative, k) => !(piece.rounding(since, k) <= NOISIEST * vector.norm(derivative)),
       );
       if (lost >= 0)
         refuse(
