@@ -30,7 +30,7 @@ function run(command, args, options = {}) {
   const result = spawnSync(command, args, { cwd: root, env, stdio: "inherit", shell, ...options });
   if (result.status === 0) return;
   for (const held of [result.stdout, result.stderr]) if (held) process.stderr.write(held);
-  if (result.error) console.error(`Could not run ${command}: ${result.error.message}`);
+  if (result.error) process.stderr.write(`Could not run ${command}: ${result.error.message}\n`);
   if (result.signal) process.kill(process.pid, result.signal);
   process.exit(result.status ?? 1);
 }
@@ -41,7 +41,7 @@ const sources = () =>
 
 function install() {
   if (read("node_modules/.pnpm/lock.yaml") === read("pnpm-lock.yaml")) return;
-  console.error("Installing dependencies and building; later runs start at once.");
+  process.stderr.write("Installing dependencies and building; later runs start at once.\n");
   const pnpm = /"packageManager": "(.+)"/.exec(read("package.json"))?.[1] ?? "pnpm";
   run("npx", ["--yes", pnpm, "install", "--frozen-lockfile", "--config.confirmModulesPurge=false"], {
     stdio: ["ignore", 2, 2],

@@ -46,7 +46,7 @@ export function createProgram(): Command {
     .requiredOption(
       "--with <key.path=value>",
       "what differs in the second configuration (repeatable)",
-      (text: string, earlier: Override[] = []) => [...earlier, parseOverride(text, "--with")],
+      (text: string, earlier: Override[] | undefined) => [...(earlier ?? []), parseOverride(text, "--with")],
     )
     .option("--series", "a row for every instant, aim and parameter, in place of the summary")
     .action(compare);

@@ -22,7 +22,7 @@ class PartReader extends Reader<LargeFile> {
 export async function openZip(file: LargeFile, source: string): Promise<Folder> {
   const entries = await new ZipReader(new PartReader(file), {
     useWebWorkers: false,
-    checkSignature: true,
+    checkCrc32: true,
   }).getEntries();
   const files = entries.flatMap((entry) => {
     if (entry.directory) return [];

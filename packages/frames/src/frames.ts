@@ -49,7 +49,14 @@ const CHAIN = ["EME2000", "GCRF", "TOD", "earth-fixed"] as const;
 
 export function createFrames(epoch: Epoch, options: FramesOptions = {}): Frames {
   const table = options.earthOrientation ?? builtInEarthOrientation();
-  const checkDate = dateChecker(epoch, table, options.onNote ?? ((message) => console.warn(message)));
+  const checkDate = dateChecker(
+    epoch,
+    table,
+    options.onNote ??
+      ((message) => {
+        console.warn(message);
+      }),
+  );
   const slowAngles = chebyshev.piecewise(
     (t) => {
       const date = later(epoch, t);

@@ -233,3 +233,34 @@ describe.skipIf(!hasData)("real files", () => {
     else expect((await run).filter((row) => Number.isFinite(row.f_3r_hz_s3))).toHaveLength(361);
   });
 });
+
+describe("a polar orbit's beam", () => {
+  const POLAR = ["orbit.model=two-body", "orbit.inclination_deg=90", "orbit.eccentricity=0", "attitude.model=none"];
+
+  it("lands on the pole itself, where the ellipsoid's polar radius gives the range", async () => {
+    for (const [argument, latitude] of [
+      [90, 90],
+      [270, -90],
+    ]) {
+      const [row] = await rows("leo-sar", [
+        ...POLAR,
+        `orbit.arg_perigee_deg=${argument}`,
+        "aim.elevation_deg=0",
+        "time.at_s=0",
+      ]);
+      expect(row.lat_deg).toBeCloseTo(latitude, 9);
+      expect(row.slant_range_m).toBeCloseTo(6_892_137 - 6_356_752.314245, 5);
+      expect(row.f_dc_hz).toBeCloseTo(0, 6);
+    }
+  });
+
+  it("crosses the antimeridian with nothing but its longitude turning over", async () => {
+    const at = (node) => rows("leo-sar", [...POLAR, `orbit.raan_deg=${node}`, "radar.look=left", "time.count=200"]);
+    const [home, across] = await Promise.all([at(0), at(180)]);
+    expectSameDoppler(across, home, 1e-10);
+    across.forEach(({ lon_deg }, index) => {
+      expect(Math.abs(lon_deg - home[index].lon_deg)).toBeCloseTo(180, 8);
+      expect(lon_deg > -180 && lon_deg <= 180).toBe(true);
+    });
+  });
+});
