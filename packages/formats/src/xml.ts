@@ -29,7 +29,9 @@ export class XmlElement {
   all(path: string): XmlElement[] {
     let found: XmlElement[] = [this];
     for (const name of path.toLowerCase().split("/")) {
-      found = found.flatMap((parent) => parent.children.filter((child) => child.lowerName === name));
+      const below: XmlElement[] = [];
+      for (const parent of found) for (const child of parent.children) if (child.lowerName === name) below.push(child);
+      found = below;
     }
     return found;
   }
@@ -41,7 +43,9 @@ export class XmlElement {
   }
 
   attribute(name: string): string | undefined {
-    return Object.entries(this.attributes).find(([key]) => key.toLowerCase() === name)?.[1];
+    if (name in this.attributes) return this.attributes[name];
+    for (const key in this.attributes) if (key.toLowerCase() === name) return this.attributes[key];
+    return undefined;
   }
 
   one(path: string): XmlElement {
