@@ -41,8 +41,17 @@ export function recognise(members: readonly Member[]): MissionReader | undefined
   }
   const roots = texts.map((each) => parseXml(each.text, each.source));
   const [root] = roots;
-  const reader = XML_FORMATS.reduce((found, format) => found ?? format(root), sentinel1Reader(roots));
-  if (reader) return reader;
+  const readers = [
+    sentinel1Reader(roots),
+    ...roots.flatMap((each) => XML_FORMATS.map((format) => format(each))),
+  ].filter((reader) => reader !== undefined);
+  if (readers.length > 1 && roots.length > 1) {
+    throw new InputError(`This is one of ${readers.length} products in the folder or archive.`, {
+      place: { source },
+      fix: "Give one product's own folder, or its annotation.",
+    });
+  }
+  if (readers.length > 0) return readers[0];
   const fix = root.name === "XFDU" ? "Give the .SAFE folder that holds this manifest." : KNOWN;
   throw new InputError(`This XML document, <${root.name}>, is in no known format.`, { place: root.place, fix });
 }

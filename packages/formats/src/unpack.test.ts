@@ -1,10 +1,11 @@
 import { gzipSync } from "node:zlib";
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from "@zip.js/zip.js";
 import { expect, it } from "vitest";
-import { annotation } from "../../../tooling/testing/annotation.js";
+import { annotation, terrasarAnnotation } from "../../../tooling/testing/annotation.js";
 import { readMission } from "./index.js";
 
 const XML = annotation();
+const TERRASAR = terrasarAnnotation("right");
 const SAFE = {
   "S1X.SAFE/manifest.safe": "<XFDU/>",
   "S1X.SAFE/measurement/image.tiff": Buffer.alloc(8e6, 7),
@@ -31,10 +32,19 @@ it.each([
   ["gzipped", () => gzipSync(XML)],
   ["alone in a zip", () => zip({ "any name": XML })],
   ["in a .SAFE folder", () => folder(SAFE)],
+  ["in its own folder", () => folder({ "s1x-s3-slc-vv.xml": XML, "calibration/noise-s1x-s3-slc-vv.xml": "<noise/>" })],
   ["in a .SAFE zip", () => zip(SAFE)],
 ])("reads an annotation %s", async (_, content) => {
   expect(await readMission(await content(), "product")).toEqual(await readMission(XML, "product"));
 });
+
+it.each(["", "delivery/TSX1_SAR__SSC/"])(
+  "reads a TerraSAR-X product in '%s', beside its ANNOTATION folder",
+  async (at) => {
+    const files = { [`${at}TSX1_SAR__SSC.xml`]: TERRASAR, [`${at}ANNOTATION/GEOREF.xml`]: "<geoReference/>" };
+    expect(await readMission(folder(files), "product")).toEqual(await readMission(TERRASAR, "product"));
+  },
+);
 
 it("reads a zip64 archive without its images", async () => {
   const bytes = await zip(SAFE, { zip64: true });
@@ -60,6 +70,12 @@ it.each([
     async () => Buffer.from((await zip({ a: XML }, { level: 0 })).map((byte, at) => (at === 300 ? byte ^ 1 : byte))),
     /damaged/,
   ],
+  [
+    "a TanDEM-X pair",
+    () => folder({ "a/TSX1_SAR__SSC.xml": TERRASAR, "b/TDX1_SAR__SSC.xml": TERRASAR }),
+    /one of 2 products/,
+  ],
+  ["two missions' products", () => folder({ ...SAFE, "a/TSX1_SAR__SSC.xml": TERRASAR }), /one of 2 products/],
   ["a workbook", () => zip({ "xl/workbook.xml": "<a/>", "xl/sheet1.xml": "<a/>" }), /Save a spreadsheet as CSV/],
   [
     "a file that unpacks to 10 GB",

@@ -4,8 +4,10 @@ import { boundedSink } from "./bounded-sink.js";
 import type { Content, Folder, LargeFile, Member } from "./content.js";
 import { MAX_FILE_BYTES, refuseAsTooLarge } from "./text.js";
 
-/** Sentinel-1's product annotations, and the main file of a TerraSAR-X, TanDEM-X or PAZ product. */
-const ANNOTATION = /(^|\/)(annotation\/[^/]+|(tsx|tdx|paz)1_sar__[^/]*)\.xml$/i;
+/** Sentinel-1's product annotations, also where their own folder is the one given. */
+const ANNOTATION = /((^|\/)annotation\/|^s1[a-z]-)[^/]+\.xml$/i;
+/** The main file of a TerraSAR-X, TanDEM-X or PAZ product. The ANNOTATION folder beside it holds no orbit. */
+const MAIN_FILE = /(?<=^|\/)(tsx|tdx|paz)1_sar__[^/]*\.xml$/i;
 /** What macOS adds to an archive. */
 const CLUTTER = /(^|\/)(__MACOSX\/|\._|\.DS_Store$)/;
 const MOST_MEMBERS = 1000;
@@ -29,7 +31,7 @@ export async function unpack(content: Content, source: string): Promise<Member[]
 
 async function membersOf({ files }: Folder, source: string): Promise<Member[]> {
   const real = files.filter(({ name }) => !CLUTTER.test(name));
-  const wanted = real.length === 1 ? real : real.filter(({ name }) => ANNOTATION.test(name));
+  const wanted = real.length === 1 ? real : annotationsAmong(real);
   if (wanted.length === 0 || wanted.length > MOST_MEMBERS) {
     throw new InputError(`This folder or archive holds ${wanted.length || "no"} product annotations.`, {
       place: { source },
@@ -45,6 +47,13 @@ async function membersOf({ files }: Folder, source: string): Promise<Member[]> {
     members.push({ source: name, content });
   }
   return members;
+}
+
+function annotationsAmong(files: Folder["files"]): Folder["files"] {
+  const mains = files.filter(({ name }) => MAIN_FILE.test(name));
+  const sideFolders = new Set(mains.map(({ name }) => name.replace(MAIN_FILE, "annotation/").toLowerCase()));
+  const aside = (name: string): boolean => sideFolders.has(name.replace(/[^/]*$/, "").toLowerCase());
+  return [...mains, ...files.filter(({ name }) => ANNOTATION.test(name) && !aside(name))];
 }
 
 async function gunzipped(bytes: Uint8Array, source: string): Promise<Uint8Array> {
