@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { ELEMENT_SET, OMM, tle } from "../../../tooling/testing/element-sets.js";
+import { ELEMENT_SET, OMM, tle, withChecksum } from "../../../tooling/testing/element-sets.js";
 import { readMission } from "./index.js";
 
 const KVN = `CCSDS_OMM_VERS = 2.0\nCOMMENT made up\n${Object.entries(OMM)
@@ -10,6 +10,7 @@ const XML = `<ndm><omm><body><segment><data>${Object.entries(OMM)
   .join("")}</data></segment></body></omm></ndm>`;
 const CSV = `${Object.keys(OMM)}\n${Object.values(OMM)}\n`;
 const CATALOGUE = `RADAR ONE\n${tle()}\n0 RADAR TEN\n${tle("T0002")}\n${tle("00005")}\n`;
+const edited = (from, to) => tle().replace(from, to).split("\n").map(withChecksum).join("\n");
 const read = (content, options) => readMission(content, "sets", options);
 
 it.each([
@@ -17,7 +18,11 @@ it.each([
   ["three lines under a title", `My satellites\n\nRADAR ONE   \r\n${tle().replace("\n", "\r\n\r\n")}\r\n`],
   ["two lines with squeezed spaces", tle().replace(/ +/g, " ")],
   ["two lines with tabs, in small letters", tle().replace(/ +/g, "\t").toLowerCase()],
+  ["two lines without checksums", tle().replace(/.$/gm, "")],
+  ["two lines with blanks before the eccentricity", edited("0012000", "  12000")],
+  ["two lines that pad their number differently", tle("00511").replace("2 00511", "2   511")],
   ["KVN", KVN],
+  ["KVN with Orekit's spelling of a unit", KVN.replace("15.19", "15.19 [rev/d]")],
   ["KVN with units and a day of the year", KVN.replace("97.44", "97.44 [deg]").replace("03-01T", "061T").toLowerCase()],
   ["XML", XML],
   ["JSON", JSON.stringify([OMM])],
@@ -46,6 +51,41 @@ it("takes a satellite's latest set, or the nearest to a date, and says so", asyn
     notes: [expect.stringMatching(/Of 3 .* the latest/)],
   });
   expect((await read(history, { near: { day: 60373, seconds: 0 } })).epoch.day).toBe(60374);
+});
+
+it.each([
+  ["with an exponent of two digits", "00000+0 87000-10", 0.87e-10],
+  ["with a blank for the exponent's sign", "00000+0  12345 0", 0.12345],
+  ["that is blank, beside a second derivative that is not", "12345-2         ", 0],
+])("reads a drag term %s", async (_, fields, bstar) => {
+  expect((await read(edited("00000+0 -12345-4", fields))).elementSet.bstar).toBe(bstar);
+});
+
+it.each(["2024-03-01 12:00:00", "2024-03-01 12:00:00.062500"])(
+  "counts Space-Track's microseconds once, beside the epoch %s",
+  async (EPOCH) => {
+    const record = { ...OMM, EPOCH, EPOCH_MICROSECONDS: "62500" };
+    for (const content of [JSON.stringify([record]), `${Object.keys(record)}\n${Object.values(record)}\n`])
+      expect((await read(content)).epoch).toEqual({ day: 60370, seconds: 43237.0625 });
+  },
+);
+
+it("tells apart satellites that share a number by their titles", async () => {
+  const launch = `LEADER\n${tle()}\nFOLLOWER\n${edited("270.2500", "260.2500")}\n`;
+  await expect(read(launch)).rejects.toThrow(/^satellite must be a name.*91234.*LEADER or FOLLOWER/);
+  expect((await read(launch, { satellite: "leader" })).elementSet).toEqual(ELEMENT_SET);
+  expect(await read(`LEADER\n${tle()}\nFOLLOWER\n${tle("91234", "24062.50000000")}`)).toMatchObject({
+    names: ["91234", "FOLLOWER"],
+    notes: [expect.stringMatching(/\(FOLLOWER\) is used/)],
+  });
+});
+
+it("takes the last of two different sets of one epoch, and says so", async () => {
+  expect(await read(`${edited("270.2500", "260.2500")}\n${tle()}`)).toMatchObject({
+    elementSet: ELEMENT_SET,
+    notes: [expect.stringMatching(/last in the file/)],
+  });
+  expect((await read(`${tle()}\n${tle()}`)).notes).toEqual([]);
 });
 
 it("is not stopped by a flaw in another satellite's set", async () => {

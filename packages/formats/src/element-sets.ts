@@ -10,24 +10,53 @@ export interface CatalogueEntry {
   read(): ElementSet;
 }
 
+interface Candidate {
+  readonly names: readonly string[];
+  readonly set: ElementSet;
+}
+
 export function catalogueReader(entries: readonly CatalogueEntry[], source: string): MissionReader {
   return {
     holds: "element sets",
     read({ satellite, near } = {}) {
       const chosen = entriesOf(entries, satellite, source);
-      const sets = chosen.map((entry) => plausible(entry.read(), entry.place));
-      const remoteness = ({ epoch }: ElementSet): number =>
-        near ? Math.abs(elapsed(near, epoch)) : elapsed(epoch, sets[0].epoch);
-      const elementSet = sets.reduce((best, next) => (remoteness(next) <= remoteness(best) ? next : best));
+      const sets = chosen.map((entry): Candidate => ({
+        names: entry.names,
+        set: plausible(entry.read(), entry.place),
+      }));
+      const remoteness = ({ set: { epoch } }: Candidate): number =>
+        near ? Math.abs(elapsed(near, epoch)) : elapsed(epoch, sets[0].set.epoch);
+      const { names, set: elementSet } = sets.reduce((best, next) =>
+        remoteness(next) <= remoteness(best) ? next : best,
+      );
       const { epoch } = elementSet;
+      const others = sets.filter(({ set }) => JSON.stringify(set) !== JSON.stringify(elementSet));
+      const rivals = others.filter(({ set }) => elapsed(set.epoch, epoch) === 0);
+      requireOneSatellite(names, rivals, source);
+
+      const title = names.length > 1 && others.some((other) => other.names[1] !== names[1]) ? ` (${names[1]})` : "";
       const which = near ? "the one nearest to the epoch" : "the latest; an epoch would choose the nearest";
-      const others = sets.some((set) => elapsed(set.epoch, epoch) !== 0);
-      const notes = others
-        ? [`Of ${sets.length} element sets, that of ${formatUtc(epoch, 0)} is used. It is ${which}.`]
-        : [];
-      return { epoch, names: chosen[0].names, elementSet, notes };
+      const notes = [
+        others.length > rivals.length
+          ? `Of ${sets.length} element sets, that of ${formatUtc(epoch, 0)}${title} is used. It is ${which}.`
+          : "",
+        rivals.length > 0
+          ? `Several element sets have the epoch ${formatUtc(epoch, 0)}. The last in the file is used.`
+          : "",
+      ].filter(Boolean);
+      return { epoch, names, elementSet, notes };
     },
   };
+}
+
+/** Satellites that are not yet catalogued share a number such as 99999, and only their titles tell them apart. */
+function requireOneSatellite(names: readonly string[], rivals: readonly Candidate[], source: string): void {
+  const titles = new Set([...rivals.map((rival) => rival.names), names].flatMap((each) => each.slice(1, 2)));
+  if (titles.size < 2) return;
+  throw new InputError(`must be a name, because ${titles.size} satellites in ${source} share the number ${names[0]}.`, {
+    key: ["satellite"],
+    fix: `Set it to one such as ${[...titles].slice(0, 2).join(" or ")}.`,
+  });
 }
 
 function plausible(set: ElementSet, place: Place): ElementSet {

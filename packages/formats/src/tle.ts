@@ -12,12 +12,17 @@ interface Line {
 // Fields are found by their shapes and not their columns, because mail and web pages squeeze spaces.
 const FIRST_START = /^1\s+([A-Z]\d{4}|\d{1,5})[A-Z]?\s.*\d\.\d{4}/i;
 const SECOND_START = /^2\s+([A-Z]\d{4}|\d{1,5})\s+\d+\./i;
-const POWER = String.raw`[-+]?\d{4,5}[-+ ]\d`;
+/** Below 1e-10 the exponent has two digits, and pushes the mantissa into the sign's column. */
+const POWER = String.raw`[-+]?\d{4,5}(?:[-+]\d\d?| \d)`;
 const FIRST = new RegExp(
   String.raw`\s(?<year>\d\d)(?<day>[ \d]{2}\d)(?<fraction>\.\d{8})\s+[-+]?\d?\.\d{8}\s+(?:${POWER}\s+)?(?<bstar>${POWER})\s+(?:(?<type>\d)\s+)?\d{1,5}$`,
 );
 const SECOND =
   /^2\s+\w+\s+(\d+\.\d{4})\s+(\d+\.\d{4})\s+(\d{7})\s+(\d+\.\d{4})\s+(\d+\.\d{4})\s+(\d+\.\d{8})\s*\d{1,6}$/;
+/** Lines that keep the standard's columns, in which blanks count as zeros and a missing checksum shows. */
+const FIRST_IN_COLUMNS = /^1 .{21}\.\d{8} .\.\d{8} .{8} .{8} . [ \d]{3}\d\d?$/;
+const SECOND_IN_COLUMNS = /^2 .{9}\.\d{4} .{3}\.\d{4} [ \d]{7} .{3}\.\d{4} .{3}\.\d{4} .\d\.\d{8}[ \d]{4}\d\d?$/;
+const CHECKSUM_COLUMN = 68;
 /** Alpha-5 numbers go on from 100000 with a letter, passing over I and O. */
 const ALPHA = "ABCDEFGHJKLMNPQRSTUVWXYZ";
 
@@ -36,9 +41,9 @@ export function tleReader(text: string, source: string): MissionReader | undefin
   const entries = lines.flatMap((first, index): CatalogueEntry[] => {
     const [before, second] = [index > 0 ? lines[index - 1] : undefined, lines.at(index + 1)];
     const place = { source, line: first.line };
-    const id = FIRST_START.exec(first.text)?.[1].toUpperCase();
+    const id = idIn(FIRST_START, first);
     const lone = id
-      ? SECOND_START.exec(second?.text ?? "")?.[1].toUpperCase() !== id
+      ? idIn(SECOND_START, second) !== id
       : SECOND_START.test(first.text) && !FIRST_START.test(before?.text ?? "");
     if (lone || (!second && !SECOND_START.test(first.text) && /^[12](\s|$)/.test(first.text))) {
       throw new InputError("This line of an element set lacks its partner of the same number.", {
@@ -48,7 +53,7 @@ export function tleReader(text: string, source: string): MissionReader | undefin
     }
     if (!id || !second) return [];
     const title = before && !SECOND_START.test(before.text) ? [before.text.replace(/^0\s+/, "")] : [];
-    const number = ALPHA.includes(id[0]) ? `${10 + ALPHA.indexOf(id[0])}${id.slice(1)}` : String(Number(id));
+    const number = ALPHA.includes(id[0]) ? `${10 + ALPHA.indexOf(id[0])}${id.slice(1)}` : id;
     return [
       {
         names: [number, ...title, ...(ALPHA.includes(id[0]) ? [id] : [])],
@@ -60,7 +65,26 @@ export function tleReader(text: string, source: string): MissionReader | undefin
   return catalogueReader(entries, source);
 }
 
+function idIn(start: RegExp, line: Line | undefined): string | undefined {
+  return start
+    .exec(line?.text ?? "")?.[1]
+    .toUpperCase()
+    .replace(/^0+(?=\d)/, "");
+}
+
+/** Writes out a blank drag term and the eccentricity's leading zeros, which leaves the checksum as it is. */
+function withZeros(line: string): string {
+  if (FIRST_IN_COLUMNS.test(line)) return line.replace(/(?<=^.{53}) {8}/, " 00000+0");
+  if (!SECOND_IN_COLUMNS.test(line)) return line;
+  return line.slice(0, 26) + line.slice(26, 33).replaceAll(" ", "0") + line.slice(33);
+}
+
 function elementSet(first: Line, second: Line, source: string): ElementSet {
+  // The second line alone may be short because the file is cut off.
+  const unchecked =
+    FIRST_IN_COLUMNS.test(first.text) &&
+    SECOND_IN_COLUMNS.test(second.text) &&
+    [first, second].every(({ text }) => text.length === CHECKSUM_COLUMN);
   const fields = ({ text, line }: Line, pattern: RegExp): RegExpExecArray => {
     const refuse = (problem: string): never => {
       throw new InputError(problem, {
@@ -69,11 +93,11 @@ function elementSet(first: Line, second: Line, source: string): ElementSet {
       });
     };
     // Some files carry remarks after column 69.
-    const body = /^.{69}\s/.test(text) ? text.slice(0, 69) : text;
+    const body = withZeros(/^.{69}\s/.test(text) ? text.slice(0, 69) : text);
     const found = pattern.exec(body) ?? refuse("This line of the element set is cut off or malformed.");
     const digits = body.slice(0, -1).replaceAll("-", "1").match(/\d/g) ?? [];
     const sum = digits.reduce((total, digit) => total + Number(digit), 0) % 10;
-    if (sum !== Number(body.at(-1)))
+    if (!unchecked && sum !== Number(body.at(-1)))
       refuse(`This line's checksum is ${body.slice(-1)}, but its digits give ${sum}; it is damaged or cut off.`);
     if (found.groups?.type === "4") refuse("This element set is for SGP4-XP, which is another theory than SGP4.");
     return found;
@@ -85,6 +109,7 @@ function elementSet(first: Line, second: Line, source: string): ElementSet {
   )
     .slice(1)
     .map(Number);
+  const [mantissa, exponent] = bstar.split(/(?<=\d)(?=[-+ ])/);
   const newYear = Date.UTC(Number(year) + (Number(year) < 57 ? 2000 : 1900), 0, 1) / 86_400_000 + 40_587;
   if (newYear < 41_317 || Number(day) > 366) {
     throw new InputError(`The epoch ${year}${day}${fraction} is before 1972, or not in the calendar.`, {
@@ -100,6 +125,6 @@ function elementSet(first: Line, second: Line, source: string): ElementSet {
     raanDeg,
     argumentOfPerigeeDeg,
     meanAnomalyDeg,
-    bstar: Number(`${bstar.slice(0, -2)}e${Number(bstar.slice(-2)) - 5}`),
+    bstar: Number(`${mantissa}e${Number(exponent) - 5}`),
   };
 }

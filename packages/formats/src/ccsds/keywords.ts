@@ -47,11 +47,11 @@ export class Keywords {
     );
   }
 
-  /** A unit may follow the number in brackets, and must then be the standard's. */
-  number(keyword: string, unit = ""): number {
+  /** A unit may follow the number in brackets, and must then be the standard's, in one of its spellings. */
+  number(keyword: string, unit = "", ...spellings: string[]): number {
     const [, digits, given = unit] = /^(.*?)(?:\s*\[(.*)\])?$/.exec(this.text(keyword)) ?? [];
     const value = DECIMAL.test(digits) ? Number(digits) : NaN;
-    if (Number.isFinite(value) && given.toLowerCase() === unit) return value;
+    if (Number.isFinite(value) && [unit, ...spellings].includes(given.toLowerCase())) return value;
     return this.refuse(keyword, `is ${JSON.stringify(this.text(keyword))}.`, `Give a number${unit && ` in ${unit}`}.`);
   }
 

@@ -1,5 +1,6 @@
 // The Orbit Mean-Elements Message, in KVN and XML, and in the JSON and CSV that catalogues serve.
-import { type ElementSet, InputError } from "@sardop/core";
+import { type ElementSet, type Epoch, InputError } from "@sardop/core";
+import { later } from "@sardop/frames";
 import { numberReader } from "../csv/numbers.js";
 import { readTable } from "../csv/table.js";
 import { isoDates } from "../csv/times.js";
@@ -103,6 +104,12 @@ function catalogueOf(messages: Keywords[], source: string): MissionReader {
   );
 }
 
+/** Space-Track's `tle` and `tle_latest` records cut EPOCH to whole seconds, and give the rest in a field of its own. */
+function epochOf(message: Keywords): Epoch {
+  const split = message.optional("EPOCH_MICROSECONDS") && !/:\d\d[.,]\d*[1-9]/.test(message.text("EPOCH"));
+  return later(message.date("EPOCH"), split ? message.number("EPOCH_MICROSECONDS") / 1e6 : 0);
+}
+
 function elementSet(message: Keywords): ElementSet {
   for (const [keyword, value] of Object.entries(IMPLIED))
     if (!message.optional(keyword)) message.set(keyword, value, message.place);
@@ -119,13 +126,13 @@ function elementSet(message: Keywords): ElementSet {
   insist("EPHEMERIS_TYPE", /^(?!4$)/, "That is SGP4-XP, which is another theory than SGP4.");
   insist("REF_FRAME", /^TEME$/i, "SGP4's elements are in TEME.");
   return {
-    epoch: message.date("EPOCH"),
-    revolutionsPerDay: message.number("MEAN_MOTION", "rev/day"),
+    epoch: epochOf(message),
+    revolutionsPerDay: message.number("MEAN_MOTION", "rev/day", "rev/d"),
     eccentricity: message.number("ECCENTRICITY"),
     inclinationDeg: message.number("INCLINATION", "deg"),
     raanDeg: message.number("RA_OF_ASC_NODE", "deg"),
     argumentOfPerigeeDeg: message.number("ARG_OF_PERICENTER", "deg"),
     meanAnomalyDeg: message.number("MEAN_ANOMALY", "deg"),
-    bstar: message.number("BSTAR", "1/er"),
+    bstar: message.number("BSTAR", "1/er", "er**-1"),
   };
 }
