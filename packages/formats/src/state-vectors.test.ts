@@ -61,6 +61,19 @@ describe("an OEM", () => {
     });
   });
 
+  it("says when it holds a frame of date still, and does not where the frame's name forbids it", async () => {
+    const withEpoch = (frame) => read(KVN.replace("ITRF-97", `${frame}\nREF_FRAME_EPOCH = 2000-001T12:00:00`));
+    expect((await withEpoch("TOD")).notes).toEqual([expect.stringMatching(/TOD is held still at .*2000-001/)]);
+    expect(await withEpoch("TEMEOfDate")).toMatchObject({ segments: [{ frameTime: undefined }], notes: [] });
+  });
+
+  it("leaves GMAT's rotating frame for the user to settle", async () => {
+    expect(await read(KVN.replace("ITRF-97", "TDR"))).toMatchObject({
+      segments: [{ frame: undefined }],
+      notes: [expect.stringMatching(/polar motion.*orbit.frame: earth-fixed/)],
+    });
+  });
+
   it("gets a note where it ends early at a line break", async () => {
     expect((await read(KVN.replace(/.*\n$/, ""))).notes).toEqual([expect.stringMatching(/60 s before its STOP_TIME/)]);
   });
@@ -102,8 +115,41 @@ describe("an SP3 file", () => {
     expect((await read(SP3, { satellite: "G01" })).segments[0].vectors[0].position).toEqual([-1e8, -1e8, 1000]);
   });
 
-  it("is refused without its end, with an unknown clock, or without a choice of satellite", async () => {
-    await expect(read(SP3.slice(0, -4))).rejects.toThrow(/cut off/);
+  it.each([
+    ["2024  2 29 23 60  0.00000000", "GPS", { day: 60370, seconds: 19 }],
+    ["2024  2 29 24  0  0.00000000", "GPS", { day: 60370, seconds: 19 }],
+    ["2024  2 29 23 59 60.00000000", "GPS", { day: 60370, seconds: 19 }],
+    ["2024  3  0  0  0   .50000000", "TAI", { day: 60369, seconds: 0.5 }],
+    ["2016 12 31 23 59 60.00000000", "UTC", { day: 57754, seconds: 36 }],
+    ["2016 12 31 23 60  0.00000000", "UTC", { day: 57754, seconds: 37 }],
+  ])("is read with the epoch %s in %s", async (date, system, expected) => {
+    const content = SP3.replace("*  2024  3  1  0  0  0.00000000", `*  ${date}`).replace("GPS", system);
+    expect((await read(content, { satellite: "C08" })).epoch).toEqual(expected);
+  });
+
+  it("is read without EOF where it holds every epoch that it declares", async () => {
+    expect(await read(SP3.slice(0, -4), { satellite: "G01" })).toEqual(await read(SP3, { satellite: "G01" }));
+  });
+
+  it("is cut at a manoeuvre flag on an absent position", async () => {
+    const content = SP3.replace(epoch(5, [0, 0, 0]), epoch(5, [0, 0, 0], "M".padStart(19)));
+    const { segments } = await read(content, { satellite: "C08" });
+    expect(segments.map(({ vectors }) => vectors.map(({ t }) => t))).toEqual([[0], [600], [900]]);
+  });
+
+  it("gets a note where its positions are predictions", async () => {
+    const content = SP3.replace(epoch(10, POSITION), epoch(10, POSITION, "P".padStart(20)));
+    expect((await read(content, { satellite: "C08" })).notes).toContainEqual(
+      expect.stringMatching(/predicted.*line 12/),
+    );
+  });
+
+  it("is refused when cut off, with a bad date or clock, or without a choice of satellite", async () => {
+    for (const end of [-5, SP3.lastIndexOf("P  1"), SP3.lastIndexOf("*")])
+      await expect(read(SP3.slice(0, end))).rejects.toThrow(/cut off/);
+    await expect(read(SP3.replace("*  2024  3  1", "*  2024  2 30"), { satellite: "C08" })).rejects.toThrow(
+      /^orbit:3 .*not a date/,
+    );
     await expect(read(SP3.replace("GPS", "XYZ"))).rejects.toThrow(/^orbit:2 .*"XYZ"/);
     await expect(read(SP3)).rejects.toThrow(/^satellite is missing.*C08, G01/);
   });

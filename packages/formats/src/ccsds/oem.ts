@@ -9,6 +9,9 @@ import { earliest, timestampAt } from "../timestamp.js";
 import type { XmlElement } from "../xml.js";
 import { Keywords, kvnLines } from "./keywords.js";
 
+/** "True of date, rotating" has no polar motion by its definition, but has in GMAT's files. The user must settle it. */
+const ROTATING = /^TDR$/i;
+
 /** An epoch, then kilometres and km/s. */
 interface StateRecord {
   readonly time: string;
@@ -130,21 +133,40 @@ function oemReader(all: Block[], source: string): MissionReader {
           });
       }
       const epoch = earliest(blocks.flatMap(dates));
-      const notes = blocks
-        .filter((block) => shortfall(block) > 0)
-        .map(
-          (block) =>
-            `The segment from line ${block.metadata.place.line} ends ${Math.round(shortfall(block))} s before its STOP_TIME. Is the file cut off?`,
-        );
+      const notes = [...new Set(blocks.flatMap(notesOn))];
       return { epoch, names: blocks[0].names, segments: blocks.map((block) => segment(block, epoch)), notes };
     },
   };
 }
 
+function notesOn(block: Block): string[] {
+  const { metadata } = block;
+  const name = metadata.text("REF_FRAME");
+  const missing = shortfall(block);
+  return [
+    missing > 0
+      ? `The segment from line ${metadata.place.line} ends ${Math.round(missing)} s before its STOP_TIME. Is the file cut off?`
+      : "",
+    heldStill(metadata)
+      ? `${name} is held still at REF_FRAME_EPOCH, ${metadata.text("REF_FRAME_EPOCH")}. If each vector is in the frame of its own date, remove that keyword.`
+      : "",
+    ROTATING.test(name)
+      ? `REF_FRAME is ${name}, which leaves polar motion open. GMAT writes it for the ITRF, and orbit.frame: earth-fixed reads it so; vectors without polar motion are then off by up to 20 m in low orbit.`
+      : "",
+  ].filter(Boolean);
+}
+
+function heldStill(metadata: Keywords): boolean {
+  const name = metadata.text("REF_FRAME");
+  const frame = frameNamed(name);
+  return (frame === "TOD" || frame === "TEME") && !/DATE$/i.test(name) && Boolean(metadata.optional("REF_FRAME_EPOCH"));
+}
+
 function segment(block: Block, epoch: Epoch): FramedSegment {
   const { metadata, records } = block;
   const name = metadata.text("REF_FRAME");
-  const frame = frameNamed(name) ?? metadata.refuse("REF_FRAME", `is ${name}, an unknown frame.`, KNOWN_FRAMES);
+  const frame = frameNamed(name);
+  if (!frame && !ROTATING.test(name)) metadata.refuse("REF_FRAME", `is ${name}, an unknown frame.`, KNOWN_FRAMES);
   const time = (keyword: string): number | undefined =>
     metadata.optional(keyword) ? elapsed(epoch, metadata.date(keyword)) : undefined;
   const metres = (state: readonly number[], first: number): Vec3 => [
@@ -155,7 +177,7 @@ function segment(block: Block, epoch: Epoch): FramedSegment {
   const times = dates(block);
   return {
     frame,
-    frameTime: frame === "TOD" || frame === "TEME" ? time("REF_FRAME_EPOCH") : undefined,
+    frameTime: heldStill(metadata) ? time("REF_FRAME_EPOCH") : undefined,
     usable: { start: time("USEABLE_START_TIME") ?? -Infinity, stop: time("USEABLE_STOP_TIME") ?? Infinity },
     vectors: records.map(({ state, place }, index) => ({
       t: elapsed(epoch, times[index]),
