@@ -7,6 +7,7 @@ const LAYERS = [
   ["force-[^/]+", "orbit-sgp4", "formats"],
   ["orbit-kozai", "orbit-numerical", "analysis"],
   ["scenario", "charts"],
+  ["report"],
 ];
 
 const MODELS = ["earth-[^/]+", "attitude-[^/]+", "orbit-[^/]+", "force-[^/]+"];
@@ -32,7 +33,11 @@ export default {
     ),
     forbid("every-package-has-a-layer", { path: "^packages/", pathNot: packages(LAYERS.flat()) }, {}),
     forbid("models-read-no-files", { path: packages(MODELS) }, { path: packages(["formats", "doppler"]) }),
-    forbid("studies-know-no-model", { path: packages(["analysis"]) }, { path: packages([...MODELS, "formats"]) }),
+    forbid(
+      "studies-know-no-model",
+      { path: packages(["analysis", "report"]) },
+      { path: packages([...MODELS, "formats"]), pathNot: packages(["attitude-error"]) },
+    ),
     forbid("apps-hold-no-physics", { path: "^apps/" }, { path: packages([...MODELS, "doppler"]) }),
     forbid("packages-run-in-a-browser", { path: "^packages/" }, { dependencyTypes: ["core"] }),
     forbid(

@@ -1,66 +1,29 @@
+// The commands that need more than a table of their source.
 import { existsSync } from "node:fs";
 import { InputError } from "@sardop/core";
+import { plotOrbit } from "@sardop/report";
 import {
-  compareTable,
-  type Mission,
   modelsTable,
   openMission,
-  type OpenOptions,
-  openPair,
   type OrbitOptions,
   orbitOem,
   orbitTable,
-  type Override,
   PRESETS,
   scenarioTemplate,
-  type Table,
 } from "@sardop/scenario";
-import { EXIT } from "./exit.js";
-import type { OutputFlags, SourceFlags } from "./flags.js";
-import { nodeHost } from "./host.js";
-import { tell } from "./messages.js";
+import type { Flags } from "./flags.js";
 import { chooseFormat, render } from "./output/format.js";
 import { modelList } from "./output/model-list.js";
 import { write } from "./output/write.js";
-import { loadRegistry } from "./plugins.js";
+import { draw, prepare, runTable } from "./run.js";
 
-/** `inputs` collects every file that is read, none of which may be written over. */
-async function prepare({
-  plugin = [],
-  changes = [],
-}: SourceFlags): Promise<Required<OpenOptions> & { inputs: Set<string> }> {
-  const inputs = new Set<string>();
-  return { inputs, host: nodeHost(inputs), registry: await loadRegistry(plugin, inputs), overrides: [changes] };
-}
-
-/** What a JSON result records of a configuration. */
-function provenance({ scenario, inputs, plugins, dated }: Mission): object {
-  return {
-    scenario,
-    inputs,
-    earth_orientation: dated?.earthOrientation,
-    plugins: plugins.map((plugin) => ({ ...plugin, version: plugin.version ?? null })),
-  };
-}
-
-async function report(table: Table, about: object, flags: OutputFlags, inputs: Set<string>): Promise<void> {
-  if (await write(render(table, chooseFormat(flags), about), flags.out, inputs)) table.remarks?.().forEach(tell);
-  if (table.failed) process.exitCode = EXIT.checkFailed;
-}
-
-export async function runTable(
-  source: string,
-  flags: SourceFlags & OutputFlags,
-  tableOf: (mission: Mission) => Table,
-): Promise<void> {
-  chooseFormat(flags);
-  const options = await prepare(flags);
-  const mission = await openMission(source, options);
-  await report(tableOf(mission), provenance(mission), flags, options.inputs);
-}
-
-export async function orbit(source: string, flags: SourceFlags & OutputFlags & OrbitOptions): Promise<void> {
-  if (!/\.oem$/i.test(flags.out ?? "")) return runTable(source, flags, (mission) => orbitTable(mission, flags));
+export async function orbit(source: string, flags: Flags & OrbitOptions): Promise<void> {
+  if (!/\.oem$/i.test(flags.out ?? "")) {
+    return runTable(source, flags, (mission) => ({
+      table: orbitTable(mission, flags),
+      plot: () => plotOrbit(mission),
+    }));
+  }
   if (flags.format ?? flags.columns) {
     throw new InputError("An OEM has its own format and columns.", {
       place: { source: "--out" },
@@ -68,7 +31,9 @@ export async function orbit(source: string, flags: SourceFlags & OutputFlags & O
     });
   }
   const options = await prepare(flags);
-  await write(inPieces(orbitOem(await openMission(source, options), flags)), flags.out, options.inputs);
+  const mission = await openMission(source, options);
+  await write(inPieces(orbitOem(mission, flags)), flags.out, options.inputs);
+  if (flags.plot !== undefined) await draw(plotOrbit(mission), flags.plot, options.inputs);
 }
 
 function* inPieces(lines: Iterable<string>): Generator<string> {
@@ -82,29 +47,14 @@ function* inPieces(lines: Iterable<string>): Generator<string> {
   yield piece;
 }
 
-export async function compare(
-  source: string,
-  flags: SourceFlags & OutputFlags & { with: Override[]; series?: boolean },
-): Promise<void> {
-  chooseFormat(flags);
-  const options = await prepare(flags);
-  const [first, second] = await openPair(source, flags.with, options);
-  await report(
-    compareTable(first, second, flags),
-    { ...provenance(first), second: provenance(second) },
-    flags,
-    options.inputs,
-  );
-}
-
-export async function models(flags: SourceFlags & OutputFlags): Promise<void> {
+export async function models(flags: Flags): Promise<void> {
   const format = chooseFormat(flags);
   const { registry, inputs } = await prepare(flags);
   const table = modelsTable(registry, flags);
   await write(format === "table" && !flags.columns ? [modelList(table)] : render(table, format, {}), flags.out, inputs);
 }
 
-export async function init(source: string, flags: SourceFlags & OutputFlags): Promise<void> {
+export async function init(source: string, flags: Flags): Promise<void> {
   if (flags.out !== undefined && existsSync(flags.out)) {
     throw new InputError(`${flags.out} exists already.`, {
       place: { source: "--out" },

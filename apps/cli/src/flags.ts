@@ -1,3 +1,4 @@
+import { InputError } from "@sardop/core";
 import { type Override, parseOverride } from "@sardop/scenario";
 import { type Command, Option } from "commander";
 
@@ -11,7 +12,10 @@ export interface OutputFlags {
   readonly format?: string;
   readonly columns?: readonly string[];
   readonly out?: string;
+  readonly plot?: string;
 }
+
+export type Flags = SourceFlags & OutputFlags;
 
 export const FORMATS = ["table", "csv", "json"] as const;
 
@@ -50,4 +54,38 @@ export function withOutputFlags(command: Command): Command {
     .addOption(new Option("--format <format>", "a table for people, or exact CSV or JSON").choices(FORMATS))
     .option("--columns <a,b>", "only these columns, in this order", names)
     .option("--out <file>", "write to a .csv or .json file, whole or not at all");
+}
+
+export function withPlotFlag(command: Command): Command {
+  return command.option("--plot <file.svg>", "also draw a chart", (path) => {
+    if (/\.svg$/i.test(path)) return path;
+    throw new InputError(`${path} is not named as SVG.`, { place: { source: "--plot" }, fix: "End it in .svg." });
+  });
+}
+
+export function withApertureFlags(command: Command): Command {
+  return command
+    .addOption(numberFlag("--aperture-s <seconds>", "the aperture's length"))
+    .addOption(numberFlag("--resolution-m <metres>", "the azimuth resolution, which sets the aperture at each place"));
+}
+
+export function collectChanges(text: string, earlier: Override[] | undefined): Override[] {
+  return [...(earlier ?? []), parseOverride(text, "--with")];
+}
+
+export function numberFlag(flags: string, description: string): Option {
+  return new Option(flags, description).argParser((text) => parseNumber(text, flags));
+}
+
+/** Numbers with commas between them. */
+export function numbersFlag(flags: string, description: string): Option {
+  return new Option(flags, description).argParser((text) => text.split(",").map((part) => parseNumber(part, flags)));
+}
+
+function parseNumber(text: string, flags: string): number {
+  if (/^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i.test(text)) return Number(text);
+  throw new InputError(`${JSON.stringify(text)} is not a number.`, {
+    place: { source: flags.split(" ")[0] },
+    fix: "Write it like 12.5, without a unit.",
+  });
 }

@@ -6,6 +6,7 @@ import { type Content, type Folder, type LargeFile, MAX_FILE_BYTES } from "@sard
 import type { Host } from "@sardop/scenario";
 import { fileError } from "./file-errors.js";
 import { tell } from "./messages.js";
+import { showProgress } from "./progress.js";
 
 /** Bytes. A larger file may be a product's zip, and is read only in the parts that are needed. */
 const READ_AT_ONCE = 32 * 2 ** 20;
@@ -67,5 +68,6 @@ export function nodeHost(opened: Set<string>): Host {
     note(message) {
       tell(`Note: ${message}`);
     },
+    progress: showProgress,
   };
 }

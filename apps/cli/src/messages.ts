@@ -1,9 +1,12 @@
+import { clearProgress } from "./progress.js";
+
 const told = new Set<string>();
 
 /** Writes a line to stderr, once. */
 export function tell(message: string): void {
   if (told.has(message)) return;
   told.add(message);
+  clearProgress();
   process.stderr.write(`${printable(message)}\n`);
 }
 

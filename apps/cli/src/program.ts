@@ -1,11 +1,13 @@
+import { checkPanels } from "@sardop/charts";
 import { CELESTIAL_FRAMES } from "@sardop/frames";
-import { checkTable, dopplerTable, type Override, parseOverride, PRESETS } from "@sardop/scenario";
+import { plotDoppler } from "@sardop/report";
+import { checkTable, dopplerTable, PRESETS, rowsOf } from "@sardop/scenario";
 import { Command, Option } from "commander";
-import { compare, init, models, orbit, runTable } from "./commands.js";
-import { type OutputFlags, type SourceFlags, withOutputFlags, withPluginFlag, withSourceFlags } from "./flags.js";
+import { init, models, orbit } from "./commands.js";
+import { type Flags, withOutputFlags, withPlotFlag, withPluginFlag, withSourceFlags } from "./flags.js";
+import { runTable } from "./run.js";
+import { addStudies } from "./studies.js";
 import { VERSION } from "./version.js";
-
-type Flags = SourceFlags & OutputFlags;
 
 const SOURCE = `a preset (${Object.keys(PRESETS).join(", ")}), a scenario file or a mission file`;
 
@@ -15,6 +17,7 @@ Examples:
   sardop doppler leo-sar --earth sphere --attitude none --order 6 --format csv
   sardop doppler geo-sar --set 'aim.elevation_deg=[3, 5, 7]' --out swath.csv
   sardop compare leo-sar --attitude none --orbit two-body --with orbit.model=kozai
+  sardop aperture geo-sar --resolution-m 5 --order 6 --plot orders.svg
   sardop check s1a-iw2-slc-vv.xml
   sardop init --out mission.yaml
 
@@ -28,10 +31,13 @@ export function createProgram(): Command {
     .showHelpAfterError("Run it with --help to see the commands and flags.")
     .addHelpText("after", EXAMPLES);
   const tableCommand = (name: string, description: string, source = SOURCE): Command =>
-    withOutputFlags(withSourceFlags(program.command(name).description(description).argument("<source>", source)));
+    withPlotFlag(
+      withOutputFlags(withSourceFlags(program.command(name).description(description).argument("<source>", source))),
+    );
 
   tableCommand("doppler", "the Doppler centroid, the FM rate and higher derivatives").action(
-    (source: string, flags: Flags) => runTable(source, flags, (mission) => dopplerTable(mission, flags)),
+    (source: string, flags: Flags) =>
+      runTable(source, flags, (mission) => ({ table: dopplerTable(mission, flags), plot: () => plotDoppler(mission) })),
   );
   tableCommand("orbit", "state vectors, osculating elements and the nadir point; --out also takes .oem")
     .addOption(
@@ -42,19 +48,17 @@ export function createProgram(): Command {
       ]),
     )
     .action(orbit);
-  tableCommand("compare", "two configurations over the same times")
-    .requiredOption(
-      "--with <key.path=value>",
-      "what differs in the second configuration (repeatable)",
-      (text: string, earlier: Override[] | undefined) => [...(earlier ?? []), parseOverride(text, "--with")],
-    )
-    .option("--series", "a row for every instant, aim and parameter, in place of the summary")
-    .action(compare);
+  addStudies(tableCommand);
   tableCommand(
     "check",
     "a product's own FM rate, geolocation and centroid against ours",
     "a Sentinel-1 or TerraSAR-X product",
-  ).action((source: string, flags: Flags) => runTable(source, flags, (mission) => checkTable(mission, flags)));
+  ).action((source: string, flags: Flags) =>
+    runTable(source, flags, (mission) => ({
+      table: checkTable(mission, flags),
+      plot: () => checkPanels([...rowsOf(checkTable(mission))]),
+    })),
+  );
   withOutputFlags(withPluginFlag(program.command("models").description("the models and their options"))).action(models);
   withSourceFlags(program.command("init").description("a commented scenario to start from"))
     .argument("[source]", SOURCE, "geo-sar")

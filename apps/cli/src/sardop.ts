@@ -4,6 +4,7 @@ import { CommanderError } from "commander";
 import { EXIT } from "./exit.js";
 import { tell } from "./messages.js";
 import { createProgram } from "./program.js";
+import { clearProgress } from "./progress.js";
 
 try {
   await createProgram().parseAsync();
@@ -19,3 +20,4 @@ try {
     process.exitCode = EXIT.fault;
   }
 }
+clearProgress();

@@ -31,8 +31,9 @@ export interface ParameterSummary {
   readonly maxDifference?: number;
   readonly ofPeak?: number;
   readonly maxRelative?: number;
-  /** When the difference is largest. */
+  /** When the difference is largest, and for which aim. */
   readonly t?: number;
+  readonly aim?: number;
   readonly nearZeroCount: number;
 }
 
@@ -55,6 +56,7 @@ export function compareSamples(pairs: () => Iterable<SamplePair>, aims: number, 
     peak: 0,
     largest: -1,
     t: NaN,
+    aim: NaN,
     count: 0,
     // Each aim has its own zeros, so these are by aim.
     least: new Float64Array(aims).fill(Infinity),
@@ -72,7 +74,8 @@ export function compareSamples(pairs: () => Iterable<SamplePair>, aims: number, 
     extent.least[aim] = Math.min(extent.least[aim], second);
     extent.most[aim] = Math.max(extent.most[aim], second);
     extent.apart[aim] = Math.max(extent.apart[aim], size);
-    if (size > extent.largest) [extent.largest, extent.t] = [size, pair.times[Math.floor(sample / aimsIn(pair))]];
+    if (size > extent.largest)
+      Object.assign(extent, { largest: size, t: pair.times[Math.floor(sample / aimsIn(pair))], aim });
   });
 
   const ofPeak = (value: number, parameter: number): number | undefined =>
@@ -103,10 +106,10 @@ export function compareSamples(pairs: () => Iterable<SamplePair>, aims: number, 
 
   return {
     difference,
-    parameters: extents.map(({ count, peak, largest, t }, parameter) => ({
+    parameters: extents.map(({ count, peak, largest, t, aim }, parameter) => ({
       count,
       ...ratios[parameter],
-      ...(count > 0 && { peak, maxDifference: largest, ofPeak: ofPeak(largest, parameter), t }),
+      ...(count > 0 && { peak, maxDifference: largest, ofPeak: ofPeak(largest, parameter), t, aim }),
     })),
   };
 }

@@ -8,8 +8,21 @@ export function interpolate(
   halfWidth: number,
   count: number,
 ): number[][] {
-  const angles = Array.from({ length: count }, (_, node) => (Math.PI * (node + 0.5)) / count);
-  const samples = angles.map((angle) => f(centre + halfWidth * Math.cos(angle)));
+  return fit(nodes(centre, halfWidth, count).map((t) => f(t)));
+}
+
+export function nodes(centre: number, halfWidth: number, count: number): number[] {
+  return nodeAngles(count).map((angle) => centre + halfWidth * Math.cos(angle));
+}
+
+function nodeAngles(count: number): number[] {
+  return Array.from({ length: count }, (_, node) => (Math.PI * (node + 0.5)) / count);
+}
+
+/** The same from a function's values at each of the `nodes`. */
+export function fit(samples: readonly (readonly number[])[]): number[][] {
+  const count = samples.length;
+  const angles = nodeAngles(count);
   const coefficients = samples[0].map(() => new Array<number>(count).fill(0));
   for (let degree = 0; degree < count; degree++) {
     samples.forEach((values, node) => {

@@ -1,12 +1,16 @@
-import { type Geodetic, InputError, type Interval, uniformRotation } from "@sardop/core";
+import { type Geodetic, InputError, type Interval, type Motion, uniformRotation } from "@sardop/core";
 import type { Aim, Aims } from "./aim.js";
 import { type Batch, type BatchOptions, createBatch } from "./batch/batch.js";
 import { type Observation, observe } from "./observation.js";
 import { DEFAULT_ORDER } from "./parameters.js";
-import type { RadarSetup, Setup } from "./setup.js";
+import { earthFixedMotion, type RadarSetup, type Setup } from "./setup.js";
 import { zeroDopplerTimes } from "./zero-doppler-times.js";
 
 export interface Radar {
+  /** What it was made of. `createRadar({ ...radar.setup, attitude })` makes it again with another part. */
+  readonly setup: Required<RadarSetup>;
+  /** The satellite's Earth-fixed position and its first `order` derivatives. */
+  motion(t: number, order: number): Motion;
   /** The target and its Doppler parameters at one instant. `order` is 1 to 12, and 4 by default. */
   observe(t: number, aim: Aim, options?: { readonly order?: number }): Observation;
   /** The same for many aims at many instants, into typed arrays. */
@@ -25,6 +29,8 @@ export function createRadar(parts: RadarSetup): Radar {
     throw new InputError(`is ${setup.look}.`, { key: ["look"], fix: 'Give "left" or "right".' });
   }
   return {
+    setup,
+    motion: (t, order) => earthFixedMotion(setup, t, order),
     observe: (t, aim, { order = DEFAULT_ORDER } = {}) => observe(setup, t, aim, order),
     batch: (aims, options = {}) => createBatch(setup, aims, options),
     zeroDopplerTimes: (target, interval, { doppler = 0 } = {}) => zeroDopplerTimes(setup, target, interval, doppler),

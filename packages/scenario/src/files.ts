@@ -8,6 +8,8 @@ export interface Host {
   /** Throws an `InputError` that says why it cannot. */
   read(path: string): Promise<Content>;
   note(message: string): void;
+  /** Told, often, what share of a long step is done. */
+  progress?(share: number): void;
 }
 
 /** A file that a result rests on. For a folder or a zip, the hash is that of the annotations in it, end to end. */

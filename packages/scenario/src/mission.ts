@@ -1,6 +1,7 @@
 import type { AttitudeLaw, AttitudeSample, EarthModel, OrbitModel, Product } from "@sardop/core";
 import type { InputFile } from "./files.js";
 import type { Draft } from "./input/draft.js";
+import type { Override } from "./input/overrides.js";
 import type { Scenario } from "./scenario.js";
 import type { Times } from "./times.js";
 import type { World } from "./world.js";
@@ -25,7 +26,10 @@ export interface Mission extends World {
   productAttitude(): readonly AttitudeSample[] | undefined;
   /** The orbit again, with these options wherever its model knows them and the scenario leaves them open. */
   orbitPreferring(options: Readonly<Record<string, unknown>>): OrbitModel;
+  /** The same source with further changes, which have the last word. It keeps these times, and this date unless a change sets another. */
+  vary(changes: readonly Override[]): Promise<Mission>;
   /** Throws an `InputError` traced to where the key was given. */
   readonly refuse: Draft["refuse"];
   readonly note: (message: string) => void;
+  readonly progress: (share: number) => void;
 }

@@ -11,6 +11,7 @@ import { loadedFile, productFrom } from "./loaded-file.js";
 import type { Mission } from "./mission.js";
 import { loadNamedFiles, type NamedFile } from "./named-files.js";
 import { createRegistry, type Registry } from "./registry.js";
+import type { TimeKeys } from "./scenario.js";
 import { FRAME_NAMES } from "./schema.js";
 import { openSource } from "./source.js";
 import { resolveTimes } from "./times.js";
@@ -23,6 +24,8 @@ export interface OpenOptions {
   readonly overrides?: readonly (readonly Override[])[];
   /** Default: the built-in models. */
   readonly registry?: Registry;
+  /** For costly studies: where the scenario gives no `time`, take only the middle of the default instants. */
+  readonly oneInstant?: boolean;
 }
 
 const NO_FILES: Host = {
@@ -74,7 +77,12 @@ export async function openMission(source: string | object, options: OpenOptions 
   const earth = makeModel("earth", scenario.earth, workshop);
   const law = makeModel("attitude", scenario.attitude, workshop);
   const { error } = scenario.attitude;
-  const { time, times } = resolveTimes(scenario.time, { draft, epoch, rotation, orbit, attitude: law, product, note });
+  const setting = { draft, epoch, rotation, orbit, attitude: law, product, note };
+  const usual = resolveTimes(scenario.time, setting);
+  const { time, times } =
+    options.oneInstant && Object.keys(scenario.time).length === 0
+      ? resolveTimes({ at_s: usual.times.at(usual.times.count >> 1) }, setting)
+      : usual;
 
   return {
     ...world,
@@ -101,9 +109,26 @@ export async function openMission(source: string | object, options: OpenOptions 
         ? orbit
         : makeModel("orbit", { ...scenario.orbit, ...Object.fromEntries(open) }, workshop);
     },
+    vary: async (changes) =>
+      openMission(source, { ...options, overrides: [...overrides, pinned(time, epochText, changes), changes] }),
     refuse: draft.refuse.bind(draft),
     note,
+    progress: (share) => host.progress?.(share),
   };
+}
+
+/** What a variant takes over from the mission that it varies. */
+function pinned(time: TimeKeys, epoch: string | undefined, changes: readonly Override[]): Override[] {
+  const retimed = changes.find(({ key }) => String(key[0]).toLowerCase() === "time");
+  if (retimed) {
+    throw new InputError("cannot differ, because both configurations are taken at the same times.", {
+      key: retimed.key,
+      place: retimed.place,
+      fix: "Set it for both with --set.",
+    });
+  }
+  const place = { source: "the first configuration" };
+  return Object.entries({ time, ...(epoch && { epoch }) }).map(([name, value]) => ({ key: [name], value, place }));
 }
 
 function namedBy(keys: Partial<FileOptions> & ReadOptions, named: readonly NamedFile[]): NamedFile | undefined {

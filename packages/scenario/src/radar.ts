@@ -1,5 +1,5 @@
 import { degrees, SPEED_OF_LIGHT } from "@sardop/core";
-import { type Aims, createRadar, type Radar, type RadarSetup } from "@sardop/doppler";
+import { type Aim, type Aims, createRadar, type Radar, type RadarSetup } from "@sardop/doppler";
 import type { Mission } from "./mission.js";
 import type { RadarKeys, Values } from "./scenario.js";
 import { evenly } from "./times.js";
@@ -86,4 +86,16 @@ function expand(values: Values): Float64Array {
   if (!("count" in values)) return Float64Array.from(values);
   const { from, to, count } = values;
   return new Float64Array(count).map((_, index) => evenly(from, to, count, index));
+}
+
+/** One aim's own numbers, by column. */
+export function aimCells(given: MissionAims["given"], index: number): Record<string, number> {
+  return Object.fromEntries(Object.entries(given).map(([name, values]) => [name, values?.[index] ?? NaN]));
+}
+
+export function aimAt(aims: Aims, index: number): Aim {
+  if ("targets" in aims) return { target: aims.targets[index] };
+  if ("elevation" in aims) return { ...aims, elevation: aims.elevation[index] };
+  if ("incidence" in aims) return { ...aims, incidence: aims.incidence[index] };
+  return { ...aims, slantRange: aims.slantRange[index] };
 }

@@ -1,8 +1,8 @@
 import { extname } from "node:path";
 import { InputError } from "@sardop/core";
-import type { Table } from "@sardop/scenario";
+import { csvText, jsonText, type Table } from "@sardop/scenario";
 import type { FORMATS, OutputFlags } from "../flags.js";
-import { csv, json } from "./exact.js";
+import { VERSION } from "../version.js";
 import { terminalTable } from "./terminal-table.js";
 
 export type Format = (typeof FORMATS)[number];
@@ -28,5 +28,5 @@ export function chooseFormat({ format, out }: OutputFlags): Format {
 /** The text, piece by piece. `about` is what a JSON result records beside its rows. */
 export function render(table: Table, format: Format, about: object): Iterable<string> {
   if (format === "table") return terminalTable(table);
-  return format === "csv" ? csv(table) : json(table, about);
+  return format === "csv" ? csvText(table) : jsonText(table, { sardop: VERSION, ...about });
 }

@@ -1,6 +1,6 @@
+import { headingOf, numberFormat, ownDigits } from "@sardop/charts";
 import type { Cell, Table } from "@sardop/scenario";
 import { printable } from "../messages.js";
-import { headingOf, numberFormat, ownDigits } from "./digits.js";
 
 const MOST_ROWS = 40;
 /** Rows kept at each end of a longer run. */

@@ -4,6 +4,7 @@ import { access, constants, open, realpath, rename, stat } from "node:fs/promise
 import { basename, dirname, join } from "node:path";
 import { InputError } from "@sardop/core";
 import { errorCode, fileError } from "../file-errors.js";
+import { clearProgress } from "../progress.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -26,6 +27,7 @@ async function toStdout(pieces: Iterable<string>): Promise<void> {
   // A failure reaches the callback below; without a listener it would also be thrown.
   process.stdout.on("error", () => undefined);
   for (const piece of pieces) {
+    if (process.stdout.isTTY) clearProgress();
     await new Promise<void>((resolve, reject) => {
       process.stdout.write(piece, (error) => {
         if (error) reject(error);

@@ -1,9 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { memoryHost, open, peak, rows, settings } from "../../../../tooling/testing/missions.js";
-import { compareTable, openPair, rowsOf } from "../index.js";
+import { open, peak, rows, settings } from "../../../../tooling/testing/missions.js";
+import { compareTable, rowsOf } from "../index.js";
 
-const pair = (source, both, second) =>
-  openPair(source, settings(second), { host: memoryHost(), overrides: [settings(both)] });
+async function pair(source, both, second) {
+  const first = await open(source, both);
+  return [first, await first.vary(settings(second))];
+}
 const compare = async (source, both, second, options) => [
   ...rowsOf(compareTable(...(await pair(source, both, second)), options)),
 ];

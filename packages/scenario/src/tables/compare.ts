@@ -1,11 +1,10 @@
-import { compareSamples, type Comparison, roundingFloors, type SamplePair } from "@sardop/analysis";
+import { compareSamples, type Comparison, type SamplePair } from "@sardop/analysis";
 import { InputError } from "@sardop/core";
-import { STATUSES } from "@sardop/doppler";
 import type { Mission } from "../mission.js";
-import { wavelengthOf } from "../radar.js";
-import { timeColumns, timestamps } from "./instants.js";
-import { parameterColumns, samplingOf } from "./sampling.js";
-import { blockOf, type Cell, chooseColumns, smallTable, type Table, type TableOptions } from "./table.js";
+import { DIFFERENCE_COLUMNS, differenceRows, percent } from "./differences.js";
+import { timeColumns } from "./instants.js";
+import { parameterColumns, roundingOf, samplingOf } from "./sampling.js";
+import { blockOf, chooseColumns, smallTable, type Table, type TableOptions } from "./table.js";
 
 const SUMMARY = [
   "parameter",
@@ -17,9 +16,6 @@ const SUMMARY = [
   "eq42_max_percent",
   "near_zero_count",
 ];
-const SERIES = ["parameter", "status", "first", "second", "difference", "percent_of_peak", "eq42_percent", "flag"];
-
-const percent = (share: number | undefined): number | null => (share === undefined ? null : 100 * share);
 
 /** The second mission against the first, at the first's instants: a row for each parameter, or with `series` for each sample of it. */
 export function compareTable(
@@ -37,7 +33,7 @@ export function compareTable(
   const order = Math.min(first.scenario.order, second.scenario.order);
   const names = parameterColumns(order);
   const columns = chooseColumns(
-    options.series ? [...timeColumns(first), ...Object.keys(given), ...SERIES] : SUMMARY,
+    options.series ? [...timeColumns(first), ...Object.keys(given), ...DIFFERENCE_COLUMNS] : SUMMARY,
     options,
   );
 
@@ -47,7 +43,7 @@ export function compareTable(
       yield { times: slot.times, firstAim: slot.target ?? 0, first: sampleFirst(slot), second: sampleSecond(slot) };
     }
   }
-  const comparison = compareSamples(pairs, count, floorsOf(first, order));
+  const comparison = compareSamples(pairs, count, Object.values(roundingOf(first)).slice(0, order));
   const remarks = (): string[] => [...ours.remarks(), ...comparisonRemarks(comparison, first, second, count)];
 
   if (!options.series) {
@@ -64,48 +60,13 @@ export function compareTable(
     return { ...smallTable(SUMMARY, rows, options), remarks };
   }
 
-  const sampleRows = (pair: SamplePair, sample: number, shared: Record<string, Cell>): Record<string, Cell>[] =>
-    names.map((name, parameter) => {
-      const found = comparison.difference(pair, sample, parameter);
-      return {
-        ...shared,
-        parameter: name,
-        status: STATUSES[pair.first.status[sample] || pair.second.status[sample]],
-        first: pair.first.doppler[parameter][sample],
-        second: pair.second.doppler[parameter][sample],
-        difference: found?.difference ?? null,
-        percent_of_peak: percent(found?.ofPeak),
-        eq42_percent: percent(found?.relative),
-        flag: found?.nearZero ? "near-zero" : null,
-      };
-    });
   return {
     columns,
     remarks,
     *blocks() {
-      for (const pair of pairs()) {
-        const aims = pair.first.status.length / pair.times.length;
-        const stamps = timestamps(first, pair.times);
-        const rows = Array.from(pair.first.status, (_, sample) => {
-          const instant = Math.floor(sample / aims);
-          const aim = Object.entries(given).map(
-            ([name, values]) => [name, values?.[pair.firstAim + (sample % aims)] ?? null] as const,
-          );
-          return sampleRows(pair, sample, {
-            t_s: pair.times[instant],
-            time_utc: stamps[instant],
-            ...Object.fromEntries(aim),
-          });
-        });
-        yield blockOf(columns, rows.flat());
-      }
+      for (const pair of pairs()) yield blockOf(columns, differenceRows(first, given, comparison, pair));
     },
   };
-}
-
-function floorsOf(mission: Mission, order: number): number[] {
-  const motion = mission.orbit.motion(mission.times.start, 1);
-  return roundingFloors(motion, mission.earth.toGeodetic(motion[0]).height, wavelengthOf(mission), order);
 }
 
 function comparisonRemarks({ parameters }: Comparison, first: Mission, second: Mission, aims: number): string[] {

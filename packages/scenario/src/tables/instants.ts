@@ -15,9 +15,10 @@ export function timestamps({ epoch }: Mission, times: ArrayLike<number>): (strin
 }
 
 /** The mission's instants, at most `size` at a time. */
-export function* instantBlocks({ times }: Mission, size: number): Generator<Float64Array> {
+export function* instantBlocks({ times, progress }: Mission, size: number): Generator<Float64Array> {
   for (let first = 0; first < times.count; first += size) {
     yield new Float64Array(Math.min(size, times.count - first)).map((_, index) => times.at(first + index));
+    if (times.count > size) progress(Math.min(1, (first + size) / times.count));
   }
 }
 

@@ -1,6 +1,7 @@
+import { roundingFloors } from "@sardop/analysis";
 import type { BatchOptions, Radar, Samples } from "@sardop/doppler";
 import type { Mission } from "../mission.js";
-import { aimsOf, type MissionAims, radarOf } from "../radar.js";
+import { aimsOf, type MissionAims, radarOf, wavelengthOf } from "../radar.js";
 import { instantBlocks, tryOrbit } from "./instants.js";
 
 /** Some instants, for every aim, or in a search for the one target whose times they are. */
@@ -11,6 +12,7 @@ export interface Slot {
 
 /** A mission's radar and aims, ready to be computed slot by slot. */
 export interface Sampling {
+  readonly radar: Radar;
   readonly aimed: MissionAims;
   /** In the order of the rows: by time and then aim, or in a search by target and then time. */
   slots(): Iterable<Slot>;
@@ -44,6 +46,7 @@ export function samplingOf(mission: Mission): Sampling {
   let found: Slot[] | undefined;
 
   return {
+    radar,
     aimed,
     *slots() {
       if (times.searchDoppler === undefined) {
@@ -73,6 +76,14 @@ export function samplingOf(mission: Mission): Sampling {
       ];
     },
   };
+}
+
+/** For each parameter's column, the size below which a value is only rounding. */
+export function roundingOf(mission: Mission): Record<string, number> {
+  const { order } = mission.scenario;
+  const motion = mission.orbit.motion(mission.times.start, 1);
+  const floors = roundingFloors(motion, mission.earth.toGeodetic(motion[0]).height, wavelengthOf(mission), order);
+  return Object.fromEntries(parameterColumns(order).map((name, k) => [name, floors[k]]));
 }
 
 /** f_dc_hz, f_1r_hz_s, f_2r_hz_s2, … */

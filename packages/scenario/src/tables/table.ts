@@ -4,6 +4,8 @@ import { spelledAs, suggest } from "../input/suggest.js";
 /** Null is a missing value, and so is NaN in a numeric array. */
 export type Cell = number | string | null;
 
+export type Row = Record<string, Cell>;
+
 /** Consecutive rows, as one array for each of the table's columns. The next block may overwrite them. */
 export type Block = readonly ArrayLike<Cell>[];
 
@@ -22,6 +24,8 @@ export interface TableOptions {
   readonly columns?: readonly string[];
 }
 
+const BLOCK_ROWS = 4096;
+
 export function chooseColumns(all: readonly string[], { columns }: TableOptions): string[] {
   const chosen = (columns ?? all).map((name) => {
     const known = spelledAs(name, all);
@@ -36,21 +40,17 @@ export function chooseColumns(all: readonly string[], { columns }: TableOptions)
 }
 
 /** A table of a few rows that are already at hand. */
-export function smallTable(
-  all: readonly string[],
-  rows: readonly Record<string, Cell>[],
-  options: TableOptions,
-): Table {
+export function smallTable(all: readonly string[], rows: readonly Row[], options: TableOptions): Table {
   const columns = chooseColumns(all, options);
   return { columns, blocks: () => [blockOf(columns, rows)] };
 }
 
-export function blockOf(columns: readonly string[], rows: readonly Record<string, Cell>[]): Block {
+export function blockOf(columns: readonly string[], rows: readonly Row[]): Block {
   return columns.map((name) => rows.map((row) => row[name] ?? null));
 }
 
 /** The rows one by one, with null for every missing value. */
-export function* rowsOf(table: Table): Generator<Record<string, Cell>> {
+export function* rowsOf(table: Table): Generator<Row> {
   for (const block of table.blocks()) {
     for (let row = 0; row < block[0].length; row++) {
       yield Object.fromEntries(
@@ -58,4 +58,21 @@ export function* rowsOf(table: Table): Generator<Record<string, Cell>> {
       );
     }
   }
+}
+
+/** A table whose rows are made one by one, as they are read. */
+export function rowTable(all: readonly string[], rows: () => Iterable<Row>, options: TableOptions): Table {
+  const columns = chooseColumns(all, options);
+  return {
+    columns,
+    *blocks() {
+      let held: Row[] = [];
+      for (const row of rows()) {
+        if (held.push(row) < BLOCK_ROWS) continue;
+        yield blockOf(columns, held);
+        held = [];
+      }
+      if (held.length > 0) yield blockOf(columns, held);
+    },
+  };
 }

@@ -1,11 +1,10 @@
 // CSV and JSON. Every number has the digits that read back to the same float64.
-import type { Block, Cell, Table } from "@sardop/scenario";
 import Papa from "papaparse";
-import { VERSION } from "../version.js";
+import type { Block, Cell, Table } from "./table.js";
 
 const PIECE_ROWS = 2048;
 
-export function* csv(table: Table): Generator<string> {
+export function* csvText(table: Table): Generator<string> {
   const text = cached((value) => Papa.unparse([[value]], { escapeFormulae: true }));
   const header = `${table.columns.map(text).join(",")}\n`;
   // An empty line would read as no row at all.
@@ -19,8 +18,9 @@ export function* csv(table: Table): Generator<string> {
   if (first) yield header;
 }
 
-export function* json(table: Table, about: object): Generator<string> {
-  const head = `${JSON.stringify({ sardop: VERSION, ...about }, null, 2).slice(0, -2)},\n  "rows": [`;
+/** `about` is what goes before the rows. */
+export function* jsonText(table: Table, about: { readonly sardop: string }): Generator<string> {
+  const head = `${JSON.stringify(about, null, 2).slice(0, -2)},\n  "rows": [`;
   const leads = table.columns.map((name, index) => `${index ? "," : "\n    {"}${JSON.stringify(name)}:`);
   let first = true;
   for (const lines of pieces(table.blocks(), leads, cached(JSON.stringify), "null")) {

@@ -12,6 +12,10 @@ const SIGNIFICANT = 6;
 
 const UNITS: readonly (readonly [suffix: string, unit: string, decimals?: number])[] = [
   ["_hz_s", "Hz/s"],
+  ["_range_time_s", "s", 9],
+  ["_error_deg", "deg", 7],
+  ["_rad", "rad", 3],
+  ["_db", "dB", 2],
   ["_m_s", "m/s", 4],
   ["_deg", "deg", 4],
   ["_km", "km", 4],
@@ -23,9 +27,15 @@ const UNITS: readonly (readonly [suffix: string, unit: string, decimals?: number
 
 export function headingOf(column: string): Heading {
   const [, label, power] = /^(.*)_hz_s(\d+)$/.exec(column) ?? [];
-  if (power) return { label, unit: `Hz/s${power.replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)])}` };
+  if (power) return { label, unit: `Hz/s${superscript(Number(power))}` };
   const [suffix, unit, decimals] = UNITS.find(([ending]) => column.endsWith(ending)) ?? ["", ""];
-  return { label: column.slice(0, column.length - suffix.length), unit, decimals };
+  return { label: suffix ? column.slice(0, -unit.replace("/", "_").length - 1) : column, unit, decimals };
+}
+
+export function superscript(exponent: number): string {
+  return String(exponent)
+    .replace("-", "⁻")
+    .replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
 }
 
 /**

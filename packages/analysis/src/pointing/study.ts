@@ -1,0 +1,95 @@
+// A radar's beams over some instants, ready to be mispointed again and again.
+import { withPointingError } from "@sardop/attitude-error";
+import { type Attitude, type Motion, vector } from "@sardop/core";
+import { type Beam, createRadar, type Radar, type Samples } from "@sardop/doppler";
+import type { SamplePair } from "../comparison.js";
+
+export const AXES = ["yaw", "pitch", "roll"] as const;
+
+/** One axis alone, or the three together. */
+export const AXIS_CHOICES = [...AXES, "all"] as const;
+
+export type AxisChoice = (typeof AXIS_CHOICES)[number];
+
+export interface PointingStudy {
+  readonly radar: Radar;
+  readonly beams: Beam<ArrayLike<number>>;
+  readonly times: ArrayLike<number>;
+  /** The number of beams. */
+  readonly count: number;
+  readonly order: number;
+  /** The beams as commanded and with this error, some instants at a time. The next pair overwrites the last. */
+  pairs(error: Attitude, options?: { readonly locate?: boolean }): Iterable<SamplePair>;
+}
+
+const BLOCK_SAMPLES = 16_384;
+const MOST_INSTANTS_KEPT = 20_000;
+
+export function pointingStudy(
+  radar: Radar,
+  beams: Beam<ArrayLike<number>>,
+  times: ArrayLike<number>,
+  order = 4,
+): PointingStudy {
+  const motions = new Map<number, Motion>();
+  const motion = (t: number): Motion => {
+    const known = motions.get(t) ?? radar.motion(t, order);
+    if (motions.size < MOST_INSTANTS_KEPT) motions.set(t, known);
+    return known;
+  };
+  const setup = { ...radar.setup, orbit: { ...radar.setup.orbit, frame: "earth-fixed", motion } } as const;
+  const count = valuesOf(beams).length;
+  const size = Math.ceil(BLOCK_SAMPLES / count);
+  const instants = Float64Array.from(times);
+  let injected: Attitude;
+  const laws = [setup.attitude, withPointingError(setup.attitude, () => injected)];
+  const batches = [false, true].map((locate) =>
+    laws.map((attitude) => createRadar({ ...setup, attitude }).batch(beams, { order, locate })),
+  );
+
+  return {
+    radar,
+    beams,
+    times,
+    count,
+    order,
+    *pairs(error, { locate = false } = {}) {
+      for (let start = 0; start < instants.length; start += size) {
+        const block = instants.subarray(start, start + size);
+        injected = error;
+        const [first, second] = batches[Number(locate)].map((batch) => batch.fill(block));
+        yield { times: block, firstAim: 0, first, second };
+      }
+    },
+  };
+}
+
+/** The error on the chosen axes alone. */
+export function errorOn(choice: AxisChoice, error: Attitude): Attitude {
+  return choice === "all" ? error : { yaw: 0, pitch: 0, roll: 0, [choice]: error[choice] };
+}
+
+/** Metres, in a straight line, by which a located sample's target moves. NaN where either has none. */
+export function displacement({ radar, beams }: PointingStudy, { first, second }: SamplePair, sample: number): number {
+  const [from, to] = [first, second].map(({ locations }: Samples) =>
+    radar.setup.earth.toCartesian({
+      latitude: locations?.latitude[sample] ?? NaN,
+      longitude: locations?.longitude[sample] ?? NaN,
+      height: beams.height ?? 0,
+    }),
+  );
+  return vector.distance(from, to);
+}
+
+/** The same kind of beam with one of its values. */
+export function oneBeam(beams: Beam<ArrayLike<number>>, index: number): Beam<number[]> {
+  return { ...beams, [quantityOf(beams)]: [valuesOf(beams)[index]] } as Beam<number[]>;
+}
+
+function quantityOf(beams: Beam<ArrayLike<number>>): string {
+  return ["elevation", "incidence"].find((name) => name in beams) ?? "slantRange";
+}
+
+function valuesOf(beams: Beam<ArrayLike<number>>): ArrayLike<number> {
+  return "elevation" in beams ? beams.elevation : "incidence" in beams ? beams.incidence : beams.slantRange;
+}

@@ -1,0 +1,62 @@
+// The inverse question: how large may a pointing error be?
+import { type Attitude, degrees, findRoot, InputError, vector } from "@sardop/core";
+import { type AxisChoice, errorOn, type PointingStudy } from "./study.js";
+
+export interface Tolerance {
+  /** The smallest error, of either sign on each chosen axis, that shifts a centroid by the limit. Undefined if none does. */
+  readonly error?: Attitude;
+  /** Its size on each chosen axis. */
+  readonly size?: number;
+  /** Set where a beam leaves the Earth at this size, before any centroid has reached the limit. */
+  readonly missesEarthAt?: number;
+}
+
+const GROWTH = 1.5;
+const LONGEST_STEP = degrees(5);
+
+/** The largest error that keeps every centroid's shift within `limit` hertz. With "all", each axis has that size. */
+export function pointingTolerance(study: PointingStudy, choice: AxisChoice, limit: number): Tolerance {
+  if (!(limit > 0 && limit < Infinity)) {
+    throw new InputError(`is ${limit}.`, { key: ["limit"], fix: "Give a positive number of hertz." });
+  }
+  const { radar, times } = study;
+  // Turning a beam by an angle shifts its centroid by at most 2v/λ times that angle.
+  const first = (limit * radar.setup.wavelength) / (2 * vector.norm(radar.motion(times[0], 1)[1]));
+  let best: Tolerance = {};
+  let bound = Math.PI;
+
+  for (const signs of signsOf(choice)) {
+    const errorOf = (size: number): Attitude =>
+      errorOn(choice, { yaw: signs[0] * size, pitch: signs[1] * size, roll: signs[2] * size });
+    const excess = (size: number): number => Math.min(1, largestShift(study, errorOf(size)) / limit - 1);
+    for (let last = 0; last < bound;) {
+      const size = Math.min(bound, Math.max(first, last * GROWTH), last + LONGEST_STEP);
+      if (excess(size) > 0) {
+        bound = findRoot(excess, last, size, 1e-12 * size);
+        const reached = Math.abs(excess(bound)) < 1e-3;
+        best = reached ? { size: bound, error: errorOf(bound) } : { missesEarthAt: bound };
+      }
+      last = size;
+    }
+  }
+  return best;
+}
+
+/** Infinite if a beam that had a target loses it. */
+function largestShift(study: PointingStudy, error: Attitude): number {
+  let largest = 0;
+  for (const { first, second } of study.pairs(error)) {
+    const [commanded, mispointed] = [first.doppler[0], second.doppler[0]];
+    for (let sample = 0; sample < commanded.length; sample++) {
+      if (Number.isNaN(commanded[sample])) continue;
+      if (Number.isNaN(mispointed[sample])) return Infinity;
+      largest = Math.max(largest, Math.abs(mispointed[sample] - commanded[sample]));
+    }
+  }
+  return largest;
+}
+
+function signsOf(choice: AxisChoice): number[][] {
+  if (choice !== "all") return [1, -1].map((sign) => [sign, sign, sign]);
+  return [1, -1].flatMap((yaw) => [1, -1].flatMap((pitch) => [1, -1].map((roll) => [yaw, pitch, roll])));
+}

@@ -1,0 +1,114 @@
+// Panels from rows.
+import type { DotPanel, HeatPanel, LinePanel, Point, Row } from "./panels.js";
+import { distinct, numberIn, onAxis, type Quantity, timeAxis } from "./quantity.js";
+
+export interface CurveOptions extends Pick<LinePanel, "style" | "log" | "level" | "domain"> {
+  /** The name of a row's curve. Default: its `curve` cell. */
+  readonly curve?: (row: Row) => string;
+  /** Which to draw where a curve has several rows at one place, as across a swath. Default: the largest in size. */
+  readonly keep?: "largest" | "least";
+  /** The horizontal axis. Default: time. */
+  readonly along?: { readonly column: string; readonly quantity: Quantity };
+}
+
+/** A step this many times the usual one is a gap in the data. */
+const GAP = 4;
+
+const ownCurve = (row: Row): string => String(row.curve ?? "");
+
+/** One column against time, or against another. Rows of a single instant become dots. */
+export function curvePanel(
+  rows: readonly Row[],
+  column: string,
+  quantity: Quantity,
+  options: CurveOptions = {},
+): LinePanel | DotPanel {
+  const { curve = ownCurve, keep = "largest", along, ...look } = options;
+  const curves = new Map<string, Map<number, number | null>>();
+  for (const row of rows) {
+    const [x, y] = [numberIn(row, along?.column ?? "t_s"), numberIn(row, column)];
+    const values = curves.get(curve(row)) ?? new Map<number, number | null>();
+    curves.set(curve(row), values);
+    if (x === null) continue;
+    const held = values.get(x) ?? null;
+    if (held === null || (y !== null && Math.abs(y) > Math.abs(held) === (keep === "largest"))) values.set(x, y);
+  }
+  const raw = [...curves].flatMap(([name, values]) => withGaps([...values].map(([x, y]) => ({ x, y, curve: name }))));
+  const { title, values } = onAxis(
+    raw.map(({ y }) => (look.log && y !== null && y <= 0 ? null : y)),
+    quantity,
+    !look.log && !look.domain,
+  );
+  const places = raw.map(({ x }) => x);
+  if (distinct(places).length === 1) {
+    return { kind: "dots", x: title, dots: raw.map((point, k) => ({ x: values[k], label: point.curve, curve: "" })) };
+  }
+  const time = along ? undefined : timeAxis(places);
+  const across = along
+    ? onAxis(places, along.quantity)
+    : { title: time?.title ?? "", values: places.map((t) => t / (time?.seconds ?? 1)) };
+  const points = raw.map((point, k) => ({ x: across.values[k] ?? NaN, y: values[k], curve: point.curve }));
+  return { kind: "lines", x: across.title, y: title, seconds: time?.seconds, points, ...look };
+}
+
+function withGaps(points: Point[]): Point[] {
+  points.sort((a, b) => a.x - b.x);
+  const steps = points.slice(1).map(({ x }, k) => x - points[k].x);
+  const usual = steps.toSorted((a, b) => a - b)[steps.length >> 1];
+  return points.flatMap((point, k) =>
+    steps.length > 20 && steps[k] > GAP * usual ? [point, { ...point, x: point.x + usual, y: null }] : [point],
+  );
+}
+
+/** Categories down the side, and a dot for each of the named columns. */
+export function dotPanel(
+  rows: readonly Row[],
+  label: (row: Row) => string,
+  columns: Readonly<Record<string, string>>,
+  quantity: Quantity,
+): DotPanel {
+  const dots = rows.flatMap((row) =>
+    Object.entries(columns).map(([column, curve]) => ({ x: numberIn(row, column), label: label(row), curve })),
+  );
+  const { title, values } = onAxis(
+    dots.map(({ x }) => x),
+    quantity,
+  );
+  return { kind: "dots", x: title, dots: dots.map((dot, k) => ({ ...dot, x: values[k] })) };
+}
+
+/** One column over time and a second column. A row without a value leaves its cell empty. */
+export function heatPanel(
+  rows: readonly Row[],
+  column: string,
+  quantity: Quantity,
+  across: NonNullable<CurveOptions["along"]>,
+): HeatPanel {
+  const times = rows.map((row) => numberIn(row, "t_s") ?? NaN);
+  const { title, seconds } = timeAxis(times);
+  const side = onAxis(
+    rows.map((row) => numberIn(row, across.column)),
+    across.quantity,
+  );
+  const colour = onAxis(
+    rows.map((row) => numberIn(row, column)),
+    quantity,
+  );
+  const [xs, ys] = [times.map((t) => t / seconds), side.values.map((y) => y ?? NaN)];
+  const [xEdges, yEdges] = [edges(xs), edges(ys)];
+  const cells = colour.values.flatMap((value, k) => {
+    const [[x, x2], [y, y2]] = [xEdges(xs[k]), yEdges(ys[k])];
+    return value === null ? [] : [{ x, x2, y, y2, value }];
+  });
+  return { kind: "heat", x: title, y: side.title, value: colour.title, seconds, cells };
+}
+
+/** Each value's cell reaches halfway to its neighbours. */
+function edges(values: readonly number[]): (value: number) => [number, number] {
+  const sorted = distinct(values).sort((a, b) => a - b);
+  const index = new Map(sorted.map((value, k) => [value, k]));
+  return (value) => {
+    const k = index.get(value) ?? 0;
+    return [(value + sorted[Math.max(0, k - 1)]) / 2, (value + sorted[Math.min(sorted.length - 1, k + 1)]) / 2];
+  };
+}

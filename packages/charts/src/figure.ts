@@ -1,0 +1,220 @@
+// Lays panels out as one Vega-Lite specification.
+import type { TopLevelSpec } from "vega-lite";
+import type { DotPanel, HeatPanel, LinePanel, Panel } from "./panels.js";
+import { distinct } from "./quantity.js";
+
+export type Chart = TopLevelSpec;
+
+export interface Layout {
+  readonly title?: string;
+  /** Panels in a row. Default 2. */
+  readonly columns?: number;
+  /** Above the first row's panels. */
+  readonly headings?: readonly string[];
+  /** Of each panel's plotting area, in pixels. */
+  readonly width?: number;
+  readonly height?: number;
+  /** Draws a rule on every time axis at the signal `cursor`, in seconds. */
+  readonly cursor?: boolean;
+}
+
+/** Okabe and Ito's colours, then Tol's, which colour-blind readers can tell apart. Dashes tell them apart in grey. */
+const COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#888888", "#AA3377", "#999933"];
+const DASHES = [
+  [1, 0],
+  [7, 3],
+  [2, 2],
+  [9, 3, 2, 3],
+];
+const SHAPES = ["circle", "diamond", "square", "triangle-up", "cross"];
+/** More curves than this get one colour and no legend. */
+const MOST_NAMED = 16;
+const INK = "currentColor";
+
+const CONFIG = {
+  font: "Helvetica, Arial, sans-serif",
+  aria: false,
+  view: { stroke: INK, strokeOpacity: 0.35 },
+  concat: { spacing: 22 },
+  title: { color: INK, fontSize: 14, anchor: "start", offset: 10 },
+  axis: {
+    ...{
+      labelColor: INK,
+      titleColor: INK,
+      tickColor: INK,
+      tickOpacity: 0.5,
+      gridColor: INK,
+      gridOpacity: 0.1,
+      domain: false,
+    },
+    ...{ labelFontSize: 11, titleFontSize: 12, titleFontWeight: "normal", titlePadding: 8 },
+  },
+  legend: {
+    labelColor: INK,
+    titleColor: INK,
+    labelFontSize: 12,
+    titleFontSize: 12,
+    titleFontWeight: "normal",
+    labelLimit: 400,
+  },
+};
+
+/** The data sit in named `datasets`, so that a live view can take new values without being built again. */
+export function figure(panels: readonly Panel[], layout: Layout = {}): Chart {
+  const { title, columns = 2, headings = [], width = 340, height = 160, cursor } = layout;
+  const names = distinct(panels.flatMap((panel) => marksOf(panel).map(({ curve }) => curve))).filter(Boolean);
+  const across = Math.min(columns, panels.length);
+  const longest = Math.max(0, ...names.map((name) => name.length));
+  const legend = {
+    title: null,
+    orient: "top",
+    columns: Math.max(1, Math.floor((across * (width + 50)) / (50 + 6.5 * longest))),
+  };
+  const byCurve = (range: readonly unknown[]): object | undefined =>
+    names.length === 0 || names.length > MOST_NAMED
+      ? undefined
+      : { field: "curve", type: "nominal", scale: { domain: names, range }, legend };
+
+  const view = (panel: Panel, index: number): object => {
+    const named = marksOf(panel).some(({ curve }) => curve);
+    const style = named ? byCurve : () => undefined;
+    const layers =
+      panel.kind === "lines" ? lines(panel, style) : panel.kind === "dots" ? dots(panel, style) : heat(panel, height);
+    const seconds = cursor && panel.kind !== "dots" && panel.seconds;
+    return {
+      name: `panel${index}`,
+      width,
+      height: panel.kind === "dots" ? { step: 24 } : height,
+      title: headings[index] && { text: headings[index], anchor: "middle", frame: "group", fontSize: 13 },
+      data: { name: `data${index}` },
+      layer: [...layers, ...(seconds ? [cursorRule(index, seconds)] : [])],
+    };
+  };
+
+  return JSON.parse(
+    JSON.stringify({
+      $schema: "https://vega.github.io/schema/vega-lite/v6.json",
+      title,
+      config: CONFIG,
+      padding: 10,
+      params: cursor ? [{ name: "cursor", value: 0 }] : undefined,
+      datasets: Object.fromEntries(panels.map((panel, index) => [`data${index}`, dataOf(panel)])),
+      columns,
+      concat: panels.map(view),
+      resolve: panels.some(({ kind }) => kind === "heat")
+        ? { scale: { fill: "independent", stroke: "independent" } }
+        : undefined,
+    }),
+  ) as Chart;
+}
+
+type Style = (range: readonly unknown[]) => object | undefined;
+
+function marksOf(panel: Panel): readonly { readonly curve: string }[] {
+  return panel.kind === "lines" ? panel.points : panel.kind === "dots" ? panel.dots : [];
+}
+
+function dataOf(panel: Panel): readonly object[] {
+  if (panel.kind !== "lines") return panel.kind === "dots" ? panel.dots : panel.cells;
+  const { points } = panel;
+  const joined = (k: number, curve: string): boolean => points.at(k)?.curve === curve && k >= 0 && points[k].y !== null;
+  // A value between two gaps has no line, so it gets a dot.
+  return points.map((point, k) => ({ ...point, k, alone: !joined(k - 1, point.curve) && !joined(k + 1, point.curve) }));
+}
+
+function quantitative(field: string, title: string, scale: object, ticks: number): object {
+  return {
+    field,
+    type: "quantitative",
+    title,
+    scale,
+    axis: { tickCount: ticks, labelExpr: "format(datum.value, '.10~r')" },
+  };
+}
+
+function lines({ x, y, style, log, level, domain, seconds }: LinePanel, byCurve: Style): object[] {
+  const range = {
+    zero: false,
+    domain,
+    ...(log ? { type: "log", nice: false, padding: 6 } : { padding: domain ? 0 : 4 }),
+  };
+  const position = {
+    x: quantitative("x", x, { zero: false, nice: style === "points" && !seconds }, 6),
+    y: log
+      ? { field: "y", type: "quantitative", title: y, scale: range, axis: { tickCount: 4, format: ".3~g" } }
+      : quantitative("y", y, range, 5),
+    color: byCurve(COLOURS),
+  };
+  const whole = style === "steps" && { y: { ...position.y, axis: { tickMinStep: 1, format: "d" } } };
+  const line = {
+    mark: {
+      ...{ type: "line", color: COLOURS[0], strokeWidth: 1.6, clip: true, invalid: "break-paths-show-domains" },
+      interpolate: style === "steps" ? "step" : "linear",
+    },
+    encoding: { ...position, ...whole, strokeDash: byCurve(DASHES), detail: { field: "curve" }, order: { field: "k" } },
+  };
+  const dot = {
+    transform: style === "points" ? [] : [{ filter: "datum.alone" }],
+    mark: { type: "circle", color: COLOURS[0], size: style === "points" ? 36 : 12, opacity: 1, clip: !!domain },
+    encoding: { ...position, ...whole },
+  };
+  const rule = {
+    data: { values: [{}] },
+    mark: { type: "rule", color: INK, strokeDash: [3, 3] },
+    encoding: { y: { datum: level, type: "quantitative" } },
+  };
+  return [...(style === "points" ? [] : [line]), dot, ...(level === undefined ? [] : [rule])];
+}
+
+function dots({ x, dots: marks }: DotPanel, byCurve: Style): object[] {
+  return [
+    {
+      mark: { type: "point", color: COLOURS[0], size: 70, strokeWidth: 2, opacity: 1 },
+      encoding: {
+        x: quantitative("x", x, { zero: true }, 5),
+        y: {
+          field: "label",
+          type: "nominal",
+          title: null,
+          scale: { domain: distinct(marks.map(({ label }) => label)) },
+          axis: { grid: true },
+        },
+        color: byCurve(COLOURS),
+        shape: byCurve(SHAPES),
+      },
+    },
+  ];
+}
+
+function heat({ x, y, value, cells }: HeatPanel, height: number): object[] {
+  const signed = cells.some((cell) => cell.value < 0) && cells.some((cell) => cell.value > 0);
+  const scale = signed ? { scheme: "blueorange", domainMid: 0 } : { scheme: "viridis" };
+  const colour = { field: "value", type: "quantitative", scale };
+  return [
+    {
+      // The stroke closes the hairlines that antialiasing leaves between cells.
+      mark: { type: "rect", strokeWidth: 0.6 },
+      encoding: {
+        x: quantitative("x", x, { zero: false, nice: false }, 6),
+        y: quantitative("y", y, { zero: false, nice: false }, 5),
+        x2: { field: "x2" },
+        y2: { field: "y2" },
+        fill: { ...colour, legend: { title: value, titleOrient: "right", gradientLength: height, format: ".5~r" } },
+        stroke: { ...colour, legend: null },
+      },
+    },
+  ];
+}
+
+function cursorRule(index: number, seconds: number): object {
+  return {
+    data: { values: [{}] },
+    mark: {
+      type: "rule",
+      color: INK,
+      opacity: 0.6,
+      clip: true,
+      x: { expr: `scale('panel${index}_x', cursor / ${seconds})` },
+    },
+  };
+}

@@ -1,0 +1,41 @@
+// A chart's content, before it is laid out. Values are already in the units that the axis titles name.
+
+export type Row = Readonly<Partial<Record<string, number | string | null>>>;
+
+export interface Point {
+  readonly x: number;
+  /** Null leaves a gap. */
+  readonly y: number | null;
+  readonly curve: string;
+}
+
+export interface LinePanel {
+  readonly kind: "lines";
+  readonly x: string;
+  readonly y: string;
+  readonly points: readonly Point[];
+  /** Where x is time: the seconds in its unit. */
+  readonly seconds?: number;
+  readonly style?: "line" | "steps" | "points";
+  readonly log?: boolean;
+  /** Drawn as a horizontal rule. */
+  readonly level?: number;
+  readonly domain?: readonly [number, number];
+}
+
+export interface DotPanel {
+  readonly kind: "dots";
+  readonly x: string;
+  readonly dots: readonly { readonly x: number | null; readonly label: string; readonly curve: string }[];
+}
+
+export interface HeatPanel {
+  readonly kind: "heat";
+  readonly x: string;
+  readonly y: string;
+  readonly value: string;
+  readonly seconds?: number;
+  readonly cells: readonly Readonly<Record<"x" | "x2" | "y" | "y2" | "value", number>>[];
+}
+
+export type Panel = LinePanel | DotPanel | HeatPanel;

@@ -1,0 +1,9 @@
+export {
+  plotAperture,
+  plotComparison,
+  plotDoppler,
+  plotFocus,
+  plotOrbit,
+  plotPointing,
+  plotPolynomials,
+} from "./plots.js";

@@ -1,0 +1,57 @@
+import { MAX_TRIALS, pointingScatter } from "@sardop/analysis";
+import { refuseOption, requireWhole } from "../study-options.js";
+import { type Row, smallTable, type Table, type TableOptions } from "../table.js";
+import { attitudeFrom, type Budget, eachAxis, placeCells, placeColumns, type PointingOptions } from "./budget.js";
+
+/** The Monte Carlo beside the linear estimate, where each parameter is most sensitive. */
+export function scatterTable(budget: Budget, options: TableOptions & PointingOptions): Table {
+  const { mission, study, names, floors } = budget;
+  const { trials = 10_000, seed, sigmaDeg, biasDeg = [0] } = options;
+  if (!sigmaDeg?.every((angle) => angle >= 0)) {
+    refuseOption(
+      "--sigma-deg",
+      "A Monte Carlo needs a σ of zero or more on each axis.",
+      "Give it like --sigma-deg 0.01.",
+    );
+  }
+  requireWhole("--trials", trials, 2, MAX_TRIALS);
+  requireWhole("--seed", seed, 0, 2 ** 32 - 1);
+  const model = { bias: attitudeFrom("--bias-deg", biasDeg), sigma: attitudeFrom("--sigma-deg", sigmaDeg) };
+  const rows = eachAxis(mission, (axis) =>
+    pointingScatter(study, axis, model, { trials, seed }).map((scatter, k): Row => {
+      if (!scatter) return { parameter: names[k], count: 0 };
+      const felt = scatter.sizeQuantile(1) > floors[k];
+      const figures = {
+        ...{ mean: scatter.mean, std: scatter.std, linear_mean: scatter.linearMean, linear_std: scatter.linearStd },
+        ...{ p5: scatter.quantile(0.05), p50: scatter.quantile(0.5), p95: scatter.quantile(0.95) },
+        abs_p99_7: scatter.sizeQuantile(0.997),
+      };
+      return {
+        parameter: names[k],
+        count: scatter.count,
+        ...Object.fromEntries(
+          Object.entries(figures).map(([name, value]) => [name, felt && Math.abs(value) > floors[k] ? value : 0]),
+        ),
+        ...(felt && placeCells(budget, scatter.t, scatter.beam)),
+      };
+    }),
+  );
+  const columns = [
+    "axis",
+    "parameter",
+    "count",
+    "mean",
+    "std",
+    "linear_mean",
+    "linear_std",
+    "p5",
+    "p50",
+    "p95",
+    "abs_p99_7",
+  ];
+  const short = rows.some(({ count }) => count !== trials);
+  return {
+    ...smallTable([...columns, ...placeColumns(budget)], rows, options),
+    remarks: () => (short ? ["In some trials the beam has no target. Those are left out; see count."] : []),
+  };
+}

@@ -1,0 +1,28 @@
+import type { Mission } from "./mission.js";
+import type { AimKeys, Values } from "./scenario.js";
+
+/** The mission with at most so many of its instants and aims, evenly picked, for a picture. It says so if it drops any. */
+export function thinned(mission: Mission, most: { readonly instants: number; readonly aims: number }): Mission {
+  const { times, scenario } = mission;
+  const dropped: string[] = [];
+  const picks = (count: number, limit: number, what: string): number[] => {
+    const kept = Math.min(count, limit);
+    if (kept < count) dropped.push(`${kept} of the ${count} ${what}`);
+    return Array.from({ length: kept }, (_, k) => Math.round((k * (count - 1)) / Math.max(1, kept - 1)));
+  };
+  const thin = (values: Values | NonNullable<AimKeys["targets"]>): unknown => {
+    if (typeof values === "number") return values;
+    if ("count" in values) return { ...values, count: picks(values.count, most.aims, "aims").length };
+    return picks(values.length, most.aims, "aims").map((index) => values[index]);
+  };
+  const instants = picks(times.count, times.searchDoppler === undefined ? most.instants : Infinity, "instants");
+  const aim =
+    scenario.aim &&
+    Object.fromEntries(Object.entries(scenario.aim).map(([key, values]) => [key, thin(values as Values)]));
+  if (dropped.length > 0) mission.note(`A chart draws ${dropped.join(" and ")}.`);
+  return {
+    ...mission,
+    scenario: { ...scenario, aim },
+    times: { ...times, count: instants.length, at: (index) => times.at(instants[index]) },
+  };
+}
