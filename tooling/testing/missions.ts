@@ -30,3 +30,8 @@ export async function rows(source, set = [], files = {}, tableOf = dopplerTable)
 }
 
 export const peak = (values) => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+
+/** The rows that have these cells. */
+export const where = (all, cells) =>
+  all.filter((row) => Object.entries(cells).every(([name, value]) => row[name] === value));
+export const column = (all, name) => all.map((row) => row[name]).filter((value) => value !== null);

@@ -4,6 +4,7 @@ const REASONS: Partial<Record<string, readonly [why: string, fix: string]>> = {
   ENOENT: ["there is no such file or folder", "Check the path."],
   ENOTDIR: ["part of the path is not a folder", "Check the path."],
   EISDIR: ["it is a folder", "Name a file."],
+  EEXIST: ["a file has that name", "Choose another."],
   EACCES: ["permission is denied", "Check its owner and mode."],
   EPERM: ["permission is denied", "Is it open in another program?"],
   EBUSY: ["it is in use", "Close it in the other program."],

@@ -4,7 +4,15 @@ import { plotDoppler } from "@sardop/report";
 import { checkTable, dopplerTable, PRESETS, rowsOf } from "@sardop/scenario";
 import { Command, Option } from "commander";
 import { init, models, orbit } from "./commands.js";
-import { type Flags, withOutputFlags, withPlotFlag, withPluginFlag, withSourceFlags } from "./flags.js";
+import {
+  type Flags,
+  withApertureFlags,
+  withOutputFlags,
+  withPlotFlag,
+  withPluginFlag,
+  withSourceFlags,
+} from "./flags.js";
+import { paper, report } from "./reports.js";
 import { runTable } from "./run.js";
 import { addStudies } from "./studies.js";
 import { VERSION } from "./version.js";
@@ -59,6 +67,15 @@ export function createProgram(): Command {
       plot: () => checkPanels([...rowsOf(checkTable(mission))]),
     })),
   );
+  withApertureFlags(withSourceFlags(program.command("report").description("a mission's studies, as one HTML page")))
+    .argument("<source>", SOURCE)
+    .requiredOption("--out <file.html>", "the page; each figure's CSV goes beside it")
+    .action(report);
+  program
+    .command("paper")
+    .description("the studies and claims of Zhao et al. (2013), as one HTML page")
+    .requiredOption("--out <folder>", "for index.html and each figure's CSV")
+    .action(paper);
   withOutputFlags(withPluginFlag(program.command("models").description("the models and their options"))).action(models);
   withSourceFlags(program.command("init").description("a commented scenario to start from"))
     .argument("[source]", SOURCE, "geo-sar")

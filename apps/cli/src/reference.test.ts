@@ -10,7 +10,9 @@ it.each(readdirSync(FOLDER).filter((name) => name.endsWith(".json")))("gives the
   const { command, scenario, tolerance, rows } = JSON.parse(readFileSync(join(FOLDER, name), "utf8"));
   if (scenario.orbit.file) scenario.orbit.file = join(FOLDER, scenario.orbit.file);
   const actual = (await result([command, "case.json"], scratch({ "case.json": JSON.stringify(scenario) }))).rows;
-  expect(actual.map((row) => row.status)).toEqual(rows.map((row) => row.status));
+  expect(actual.map((row) => row.status)).toEqual(
+    rows.map((row) => row.status ?? (command === "aperture" ? "ok" : undefined)),
+  );
   rows.forEach((row, index) => {
     for (const column of Object.keys(row).filter((key) => key in tolerance)) {
       expect(actual[index][column], column).toBeTypeOf("number");

@@ -23,7 +23,7 @@ export { MAX_FOCUS_SAMPLES, planFocus } from "./focus/focus.js";
 export type { Focus, FocusObstacle, FocusOptions, FocusPlan } from "./focus/focus.js";
 export { MAX_TRIALS, pointingScatter } from "./pointing/monte-carlo.js";
 export type { ErrorModel, MonteCarloOptions, Scatter } from "./pointing/monte-carlo.js";
-export { AXIS_CHOICES, displacement, errorOn, pointingStudy } from "./pointing/study.js";
+export { AXIS_CHOICES, displacement, errorOn, pointingStudy, withEverySign } from "./pointing/study.js";
 export type { AxisChoice, PointingStudy } from "./pointing/study.js";
 export { pointingTolerance } from "./pointing/tolerance.js";
 export type { Tolerance } from "./pointing/tolerance.js";

@@ -29,6 +29,7 @@ const DASHES = [
 const SHAPES = ["circle", "diamond", "square", "triangle-up", "cross"];
 /** More curves than this get one colour and no legend. */
 const MOST_NAMED = 16;
+const TICK_LABEL = "format(datum.value, '.10~r')";
 const INK = "currentColor";
 
 const CONFIG = {
@@ -46,6 +47,7 @@ const CONFIG = {
       gridColor: INK,
       gridOpacity: 0.1,
       domain: false,
+      labelFlush: true,
     },
     ...{ labelFontSize: 11, titleFontSize: 12, titleFontWeight: "normal", titlePadding: 8 },
   },
@@ -65,7 +67,10 @@ export function figure(panels: readonly Panel[], layout: Layout = {}): Chart {
   const names = distinct(panels.flatMap((panel) => marksOf(panel).map(({ curve }) => curve))).filter(Boolean);
   const across = Math.min(columns, panels.length);
   const longest = Math.max(0, ...names.map((name) => name.length));
+  const stroked = panels.some((panel) => panel.kind === "lines" && panel.style !== "points");
+  const symbol = stroked && { symbolType: "stroke", symbolSize: 500, symbolStrokeWidth: 2 };
   const legend = {
+    ...symbol,
     title: null,
     orient: "top",
     columns: Math.max(1, Math.floor((across * (width + 50)) / (50 + 6.5 * longest))),
@@ -128,21 +133,31 @@ function quantitative(field: string, title: string, scale: object, ticks: number
     type: "quantitative",
     title,
     scale,
-    axis: { tickCount: ticks, labelExpr: "format(datum.value, '.10~r')" },
+    axis: { tickCount: ticks, labelExpr: TICK_LABEL },
   };
 }
 
-function lines({ x, y, style, log, level, domain, seconds }: LinePanel, byCurve: Style): object[] {
-  const range = {
-    zero: false,
-    domain,
-    ...(log ? { type: "log", nice: false, padding: 6 } : { padding: domain ? 0 : 4 }),
-  };
+/** 1, 2 and 5 in each decade of a short axis, and fewer on a long one. */
+function logTicks(points: LinePanel["points"], level = NaN): number[] {
+  const powers = [level, ...points.map(({ y }) => y ?? NaN)].map(Math.log10).filter(Number.isFinite);
+  const [least, most] = [Math.floor(Math.min(0, ...powers)), Math.ceil(Math.max(0, ...powers))];
+  const decades = Math.max(...powers) - Math.min(...powers);
+  const [digits, step] =
+    decades < 0.5 ? [[1, 1.2, 1.5, 2, 3, 4, 5, 6, 8], 1] : decades < 2.5 ? [[1, 2, 5], 1] : [[1], decades < 6 ? 1 : 2];
+  const ticks = [];
+  for (let power = least - (least % step) - step; power <= most; power += step)
+    ticks.push(...digits.map((digit) => Number(`${digit}e${power}`)));
+  return ticks;
+}
+
+function lines({ x, y, points, style, log, level, domain }: LinePanel, byCurve: Style): object[] {
+  const range = log ? { type: "log", nice: false, padding: 6 } : { zero: false, domain, padding: domain ? 0 : 4 };
   const position = {
-    x: quantitative("x", x, { zero: false, nice: style === "points" && !seconds }, 6),
-    y: log
-      ? { field: "y", type: "quantitative", title: y, scale: range, axis: { tickCount: 4, format: ".3~g" } }
-      : quantitative("y", y, range, 5),
+    x: quantitative("x", x, { zero: false, nice: false, padding: style === "points" ? 8 : 0 }, 6),
+    y: {
+      ...quantitative("y", y, range, 5),
+      ...(log && { axis: { values: logTicks(points, level), labelExpr: TICK_LABEL } }),
+    },
     color: byCurve(COLOURS),
   };
   const whole = style === "steps" && { y: { ...position.y, axis: { tickMinStep: 1, format: "d" } } };
@@ -155,7 +170,14 @@ function lines({ x, y, style, log, level, domain, seconds }: LinePanel, byCurve:
   };
   const dot = {
     transform: style === "points" ? [] : [{ filter: "datum.alone" }],
-    mark: { type: "circle", color: COLOURS[0], size: style === "points" ? 36 : 12, opacity: 1, clip: !!domain },
+    mark: {
+      type: "point",
+      color: COLOURS[0],
+      size: style === "points" ? 30 : 6,
+      strokeWidth: 2,
+      opacity: 1,
+      clip: !!domain,
+    },
     encoding: { ...position, ...whole },
   };
   const rule = {
@@ -193,14 +215,15 @@ function heat({ x, y, value, cells }: HeatPanel, height: number): object[] {
   return [
     {
       // The stroke closes the hairlines that antialiasing leaves between cells.
+      transform: [{ calculate: "datum.value", as: "edge" }],
       mark: { type: "rect", strokeWidth: 0.6 },
       encoding: {
         x: quantitative("x", x, { zero: false, nice: false }, 6),
         y: quantitative("y", y, { zero: false, nice: false }, 5),
         x2: { field: "x2" },
         y2: { field: "y2" },
-        fill: { ...colour, legend: { title: value, titleOrient: "right", gradientLength: height, format: ".5~r" } },
-        stroke: { ...colour, legend: null },
+        fill: { ...colour, legend: { title: value, titleOrient: "right", gradientLength: height, tickCount: 5 } },
+        stroke: { ...colour, field: "edge", legend: null },
       },
     },
   ];

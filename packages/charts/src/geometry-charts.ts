@@ -56,7 +56,10 @@ export function steeringPanels(rows: readonly Row[]): Panel[] {
 }
 
 /** One panel for each value of the `parameter` column. */
-export function byParameter<Result>(rows: readonly Row[], panel: (rows: Row[], parameter: string) => Result): Result[] {
+export function byParameter<Own extends Row, Result>(
+  rows: readonly Own[],
+  panel: (rows: Own[], parameter: string) => Result,
+): Result[] {
   return distinct(rows.map((row) => String(row.parameter))).map((name) =>
     panel(
       rows.filter((row) => row.parameter === name),

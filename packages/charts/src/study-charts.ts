@@ -10,8 +10,8 @@ const MODELS: Readonly<Partial<Record<string, string>>> = {
   "stop-and-go": "Stop-and-go",
   "stop-and-go-mid": "Stop-and-go, mid-flight",
 };
-/** Decibels at the foot of a response, and radians at the foot of a phase error. */
-const FLOOR = { level: -50, phase: 1e-3 };
+/** Decibels at the foot of a response, and radians below which a phase error is not drawn. */
+const FLOOR = { level: -50, phase: 1e-5 };
 
 const axisName = ({ axis }: Row): string => AXES[String(axis)] ?? String(axis);
 const modelName = ({ model, order }: Row): string =>
@@ -55,10 +55,9 @@ export function aperturePanels(rows: readonly Row[], threshold = Math.PI / 4): P
     },
   );
   if (!has(rows, "phase_error_rad")) return [longest];
-  const errors = rows.map((row) => ({
-    ...row,
-    phase_error_rad: Math.max(FLOOR.phase, numberIn(row, "phase_error_rad") ?? NaN),
-  }));
+  const errors = rows.map((row) =>
+    Number(row.phase_error_rad) < FLOOR.phase ? { ...row, phase_error_rad: null } : row,
+  );
   return [
     longest,
     ...(has(rows, "integration_time_s")

@@ -36,7 +36,11 @@ export function finalsReader(text: string, source: string): MissionReader | unde
       });
       if (values.length < 2)
         throw new InputError("The file holds a single day.", { place: { source }, fix: "Give the whole file." });
-      return { earthOrientation: { firstDay, firstPredictedDay, values }, notes: [] };
+      const leap = values.findIndex(
+        ({ ut1MinusTai }, day) => Math.abs(ut1MinusTai - values[Math.max(0, day - 1)].ut1MinusTai) > 0.5,
+      );
+      const note = `Day ${firstDay + leap} follows a leap second that this version does not know. Times within two days of it, or on both sides of it, are up to 1 s off.`;
+      return { earthOrientation: { firstDay, firstPredictedDay, values }, notes: leap < 0 ? [] : [note] };
     },
   };
 }

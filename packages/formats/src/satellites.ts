@@ -22,9 +22,11 @@ export function entriesOf<Entry extends { readonly names: readonly string[] }>(
   const matching = (test: (name: string) => boolean): Entry[] => entries.filter(({ names }) => names.some(test));
   const key = fold(wanted ?? "");
   const exact = wanted === undefined ? [...entries] : matching((name) => fold(name) === key);
-  // "QZS-1" starts "QZS-1R", but not "QZS-12".
+  // "QZS-1" starts "QZS-1R", but not "QZS-12"; nor does "TERRA" start "TERRASAR-X".
   const starts = (name: string): boolean =>
-    Array.from(name).some((_, length) => fold(name.slice(0, length)) === key && !/^\d\d/.test(name.slice(length - 1)));
+    Array.from(name).some(
+      (_, length) => fold(name.slice(0, length)) === key && !/^(\d\d|\p{L}\p{L})/u.test(name.slice(length - 1)),
+    );
   const found = exact.length > 0 || /^\d*$/.test(key) ? exact : matching(starts);
   const distinct = (some: readonly Entry[]): Entry[] => [
     ...new Map(some.map((entry) => [fold(entry.names[0]), entry])).values(),

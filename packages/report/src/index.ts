@@ -7,3 +7,5 @@ export {
   plotPointing,
   plotPolynomials,
 } from "./plots.js";
+export { missionReport, paperReport } from "./report.js";
+export type { Report, ReportOptions } from "./report.js";

@@ -264,3 +264,26 @@ describe("a polar orbit's beam", () => {
     });
   });
 });
+
+it("does not take an OEM whose comments name an orbit and a model for a scenario", async () => {
+  const oem = [...orbitOem(await open("leo-sar", DATED))]
+    .join("")
+    .replace("COMMENT", "COMMENT Orbit: low\nCOMMENT Gravity model: J4\nCOMMENT");
+  expect(oem).toContain("Gravity model");
+  expect((await open("x", [], { x: oem })).scenario.orbit.model).toBe("ephemeris");
+});
+
+it("does not take one satellite for another whose name it starts", async () => {
+  await expect(open("x", ["orbit.satellite=TERRA"], { x: `TERRASAR-X\n${tle()}` })).rejects.toThrow(/names none/);
+});
+
+it("notes a leap second in an IERS file that it does not know", async () => {
+  const finals = [
+    ["291231 62501", "-0.5000000"],
+    ["30 1 1 62502", " 0.4990000"],
+  ]
+    .map(([day, dut1]) => `${day}.00 I  0.000000 0.000010  0.000000 0.000010  I${dut1} 0.0000100\n`)
+    .join("");
+  const { notes } = await open("geo-sar", ["epoch=2029-12-31T06:00", "earth_orientation.file=finals"], { finals });
+  expect(notes).toContainEqual(expect.stringMatching(/Day 62502 follows a leap second/));
+});

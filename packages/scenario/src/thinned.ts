@@ -1,5 +1,6 @@
 import type { Mission } from "./mission.js";
 import type { AimKeys, Values } from "./scenario.js";
+import { evenly } from "./times.js";
 
 /** The mission with at most so many of its instants and aims, evenly picked, for a picture. It says so if it drops any. */
 export function thinned(mission: Mission, most: { readonly instants: number; readonly aims: number }): Mission {
@@ -8,11 +9,16 @@ export function thinned(mission: Mission, most: { readonly instants: number; rea
   const picks = (count: number, limit: number, what: string): number[] => {
     const kept = Math.min(count, limit);
     if (kept < count) dropped.push(`${kept} of the ${count} ${what}`);
-    return Array.from({ length: kept }, (_, k) => Math.round((k * (count - 1)) / Math.max(1, kept - 1)));
+    return Array.from({ length: kept }, (_, k) => Math.round((count - 1) * (kept > 1 ? k / (kept - 1) : 0.5)));
   };
   const thin = (values: Values | NonNullable<AimKeys["targets"]>): unknown => {
     if (typeof values === "number") return values;
-    if ("count" in values) return { ...values, count: picks(values.count, most.aims, "aims").length };
+    if ("count" in values) {
+      const { from, to, count } = values;
+      return count <= most.aims
+        ? values
+        : picks(count, most.aims, "aims").map((index) => evenly(from, to, count, index));
+    }
     return picks(values.length, most.aims, "aims").map((index) => values[index]);
   };
   const instants = picks(times.count, times.searchDoppler === undefined ? most.instants : Infinity, "instants");

@@ -30,7 +30,7 @@ export function longestAperture(history: RangeHistory, error: PhaseError, thresh
 }
 
 /**
- * The shortest aperture with this azimuth resolution in metres: λ / (2Δθ), where the line of sight turns by Δθ
+ * The shortest aperture with this azimuth resolution in metres: λ / (4 sin(Δθ/2)), where the line of sight turns by Δθ
  * from one end to the other. For a straight flight that makes the aperture λR / (2Dv).
  */
 export function integrationTime(history: RangeHistory, resolution: number): Aperture {
@@ -38,9 +38,9 @@ export function integrationTime(history: RangeHistory, resolution: number): Aper
   return grow(history, (half) => turning(history, 2 * half), history.radar.setup.wavelength / (2 * resolution));
 }
 
-/** The angle between the lines of sight at an aperture's ends. */
+/** 2 sin(Δθ/2) for the angle Δθ between the lines of sight at an aperture's ends. Up to 10° it is Δθ within 0.2 %. */
 export function turning(history: RangeHistory, length: number): number {
-  return vector.angle(history.lineOfSight(-length / 2), history.lineOfSight(length / 2));
+  return vector.distance(vector.unit(history.lineOfSight(-length / 2)), vector.unit(history.lineOfSight(length / 2)));
 }
 
 /** What keeps an aperture of this length from being flown, if anything does. */

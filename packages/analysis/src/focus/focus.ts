@@ -14,7 +14,7 @@ export interface Focus {
   readonly islr: number;
   /** Metres between the outermost half-power points. */
   readonly width: number;
-  /** The width over 0.886, which is λ / (2Δθ) in perfect focus. */
+  /** The width over 0.886, which in perfect focus is the resolution of `integrationTime`. */
   readonly resolution: number;
   /** How much later than the target the peak comes, in seconds and in metres. */
   readonly shiftTime: number;

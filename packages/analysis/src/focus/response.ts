@@ -69,13 +69,20 @@ export function measureResponse(correlation: Float64Array, reach: number): Respo
     return best;
   };
 
+  /** The parabola's extreme through a point and its neighbours. */
+  const vertex = (point: number): { shift: number; power: number } => {
+    const [before, at, after] = [point - 1, point, point + 1].map(fine);
+    const shift = Math.max(-0.5, Math.min(0.5, (before - after) / (2 * (before - 2 * at + after)) || 0));
+    return { shift, power: at - ((before - after) * shift) / 4 };
+  };
+
   const top = highest(() => true).point;
-  const [before, at, after] = [top - 1, top, top + 1].map(fine);
-  const shift = (before - after) / (2 * (before - 2 * at + after));
-  const peakPower = at - ((before - after) * shift) / 4;
+  const { shift, power: peakPower } = vertex(top);
 
   const [first, last] = [-1, 1].map((side) => walk(top, side, (here, next) => next < here));
-  let [mainEnergy, energy] = [0, 0];
+  // Each end point counts only up to the minimum itself.
+  let mainEnergy = -(fine(first) * (0.5 + vertex(first).shift) + fine(last) * (0.5 - vertex(last).shift)) / FINE;
+  let energy = 0;
   for (let point = first; point <= last; point++) mainEnergy += fine(point) / FINE;
   for (const part of correlation) energy += part ** 2;
 

@@ -69,6 +69,12 @@ export function errorOn(choice: AxisChoice, error: Attitude): Attitude {
   return choice === "all" ? error : { yaw: 0, pitch: 0, roll: 0, [choice]: error[choice] };
 }
 
+/** The error with each of its angles to either side. */
+export function withEverySign(error: Attitude): Attitude[] {
+  const [yaws, pitches, rolls] = AXES.map((axis) => (error[axis] === 0 ? [0] : [error[axis], -error[axis]]));
+  return yaws.flatMap((yaw) => pitches.flatMap((pitch) => rolls.map((roll) => ({ yaw, pitch, roll }))));
+}
+
 /** Metres, in a straight line, by which a located sample's target moves. NaN where either has none. */
 export function displacement({ radar, beams }: PointingStudy, { first, second }: SamplePair, sample: number): number {
   const [from, to] = [first, second].map(({ locations }: Samples) =>

@@ -1,6 +1,6 @@
 // The inverse question: how large may a pointing error be?
 import { type Attitude, degrees, findRoot, InputError, vector } from "@sardop/core";
-import { type AxisChoice, errorOn, type PointingStudy } from "./study.js";
+import { type AxisChoice, errorOn, type PointingStudy, withEverySign } from "./study.js";
 
 export interface Tolerance {
   /** The smallest error, of either sign on each chosen axis, that shifts a centroid by the limit. Undefined if none does. */
@@ -25,9 +25,8 @@ export function pointingTolerance(study: PointingStudy, choice: AxisChoice, limi
   let best: Tolerance = {};
   let bound = Math.PI;
 
-  for (const signs of signsOf(choice)) {
-    const errorOf = (size: number): Attitude =>
-      errorOn(choice, { yaw: signs[0] * size, pitch: signs[1] * size, roll: signs[2] * size });
+  for (const { yaw, pitch, roll } of withEverySign(errorOn(choice, { yaw: 1, pitch: 1, roll: 1 }))) {
+    const errorOf = (size: number): Attitude => ({ yaw: yaw * size, pitch: pitch * size, roll: roll * size });
     const excess = (size: number): number => Math.min(1, largestShift(study, errorOf(size)) / limit - 1);
     for (let last = 0; last < bound;) {
       const size = Math.min(bound, Math.max(first, last * GROWTH), last + LONGEST_STEP);
@@ -54,9 +53,4 @@ function largestShift(study: PointingStudy, error: Attitude): number {
     }
   }
   return largest;
-}
-
-function signsOf(choice: AxisChoice): number[][] {
-  if (choice !== "all") return [1, -1].map((sign) => [sign, sign, sign]);
-  return [1, -1].flatMap((yaw) => [1, -1].flatMap((pitch) => [1, -1].map((roll) => [yaw, pitch, roll])));
 }

@@ -74,3 +74,10 @@ it.each([
   const { epoch, segments } = await read(`${heading},x,y,z\n${cell},7,8,9\n`, { length_unit: "km", ...options });
   expect([epoch, segments[0].vectors[0].position]).toEqual([{ day: 60370, seconds: 37 }, [7000, 8000, 9000]]);
 });
+
+it("takes its times from the timestamps where the seconds are rounded, and refuses another time scale", async () => {
+  const table = (scale) =>
+    `t_s,time_utc,time_system,x_m,y_m,z_m\n0,2024-03-01T00:00:00.000,${scale},7e6,0,0\n10,2024-03-01T00:00:10.250,${scale},7e6,1,0\n`;
+  expect((await readMission(table("utc"), "a.csv")).segments[0].vectors[1].t).toBe(10.25);
+  await expect(readMission(table("TAI"), "a.csv")).rejects.toThrow(/a.csv:2 +time_system is "TAI".*time_tai/);
+});

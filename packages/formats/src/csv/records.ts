@@ -21,6 +21,18 @@ function readRecords({ header, rows }: Table, closed: boolean, options: ReadOpti
   const place = { source, line: header.line };
   const { seconds, dates, position, velocity, angles } = findColumns(header.cells, options, place);
   if (rows.length === 0) throw new InputError("No row follows the header.", { place, fix: "Is the file cut off?" });
+  const stated = header.cells.findIndex((heading) => /^time ?(scale|system)$/.test(words(heading)));
+  const odd = dates && stated >= 0 && rows.find(({ cells }) => cells[stated].toUpperCase() !== dates.timeScale);
+  if (odd) {
+    throw new InputError(
+      `is ${JSON.stringify(odd.cells[stated])}, but the column "${dates.heading}" is read as ${dates.timeScale}.`,
+      {
+        key: [header.cells[stated]],
+        place: { source, line: odd.line },
+        fix: "Name the scale in the heading, like time_tai or time_gps.",
+      },
+    );
+  }
   const numeric = [seconds ?? [], position ?? [], velocity ?? [], angles ?? []].flat();
   if (!closed) requireWholeLastValue({ header, rows }, numeric, source);
 

@@ -49,14 +49,21 @@ export function readTimes(
   );
   const epoch = earliest(dates);
   const first = dates.indexOf(epoch);
-  const times = dates.map((date, row) => {
-    const dated = elapsed(epoch, date);
-    // Seconds usually carry more digits than timestamps, so where both are given the timestamps supply only the epoch.
-    const exact = counted ? counted[row] - counted[first] : dated;
-    const apart = Math.abs(exact - dated);
-    return apart < 1
-      ? exact
-      : refuse(row, `and the column of seconds disagree by ${apart} s.`, "Remove the one that is wrong.");
+  const dated = dates.map((date) => elapsed(epoch, date));
+  if (!counted) return { epoch, times: dated };
+  const times = counted.map((seconds, row) => {
+    const apart = Math.abs(seconds - counted[first] - dated[row]);
+    if (apart >= 1) refuse(row, `and the column of seconds disagree by ${apart} s.`, "Remove the one that is wrong.");
+    return seconds - counted[first];
   });
-  return { epoch, times };
+  // Where both are given, the one with more digits has the say.
+  return { epoch, times: decimalsOf(dated) > decimalsOf(times) ? dated : times };
+}
+
+/** The decimals that these seconds need, up to microseconds. */
+function decimalsOf(seconds: readonly number[]): number {
+  let decimals = 0;
+  for (const value of seconds)
+    while (decimals < 6 && Math.abs(value - Number(value.toFixed(decimals))) > 1e-7) decimals++;
+  return decimals;
 }

@@ -10,7 +10,7 @@ const RESULT_HEAD = /^(\s*\{\s*"sardop"[^]*?),\s*"rows"\s*:/;
 export function looksLikeScenario(text: string, how: "surely" | "perhaps"): boolean {
   const head = text.slice(0, 100_000);
   if (how === "perhaps") return /^\s*\{/.test(head) || TOP_KEY.test(head);
-  return !/^\s*</.test(head) && /\borbit["']?\s*:[^]*\bmodel["']?\s*:/i.test(head);
+  return !/^\s*</.test(head) && /(^|[{,])[ \t]*["']?orbit["']?\s*:[^]*\bmodel["']?\s*:/im.test(head);
 }
 
 /** Reads a scenario in YAML or JSON, or the scenario inside a JSON result. */

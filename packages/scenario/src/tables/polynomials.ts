@@ -40,7 +40,7 @@ export function polynomialsTable(mission: Mission, options: TableOptions & { rea
       const ranges = edgeRanges(
         radar,
         t,
-        edges.map((edge) => aimAt(aims as Beam<ArrayLike<number>>, edge)),
+        edges.map((edge) => aimAt(aims, edge)),
         single,
       );
       const { height, squint } = aims as Beam<unknown>;

@@ -1,5 +1,5 @@
 // What a given error does: at its worst, and sample by sample.
-import { AXIS_CHOICES, displacement, errorOn } from "@sardop/analysis";
+import { AXIS_CHOICES, displacement, errorOn, withEverySign } from "@sardop/analysis";
 import type { Attitude } from "@sardop/core";
 import { DIFFERENCE_COLUMNS, differenceRows, percent } from "../differences.js";
 import { timeColumns } from "../instants.js";
@@ -20,7 +20,9 @@ export function shiftTable(budget: Budget, error: Attitude, options: TableOption
     }
     if (gone > 0)
       lost.add(`Up to ${gone} of ${study.times.length * study.count} samples have no target, and are left out.`);
-    return comparisonFor(budget, errorOn(axis, error)).parameters.map(({ maxDifference, t, ofPeak, aim }, k) => {
+    const signed = withEverySign(errorOn(axis, error)).map((each) => comparisonFor(budget, each).parameters);
+    return signed[0].map(({ maxDifference, t, ofPeak, aim }, k) => {
+      const worst = Math.max(...signed.map((parameters) => parameters[k].maxDifference ?? -1));
       const felt = maxDifference !== undefined && maxDifference > floors[k];
       return {
         parameter: names[k],
@@ -28,6 +30,7 @@ export function shiftTable(budget: Budget, error: Attitude, options: TableOption
         max_shift: felt ? maxDifference : maxDifference === undefined ? null : 0,
         percent_of_peak: percent(felt ? ofPeak : ofPeak && 0),
         ...(felt && placeCells(budget, t, aim)),
+        any_sign_shift: worst < 0 ? null : worst > floors[k] ? worst : 0,
         max_displacement_m: moved < 1e-6 ? 0 : moved,
       };
     });
@@ -39,6 +42,7 @@ export function shiftTable(budget: Budget, error: Attitude, options: TableOption
     "max_shift",
     "percent_of_peak",
     ...placeColumns(budget),
+    "any_sign_shift",
     "max_displacement_m",
   ];
   return { ...smallTable(columns, rows, options), remarks: () => [...lost] };
