@@ -489,6 +489,9 @@ importers:
       '@sardop/orbit-two-body':
         specifier: workspace:^
         version: link:../../packages/orbit-two-body
+      satellite.js:
+        specifier: 'catalog:'
+        version: 7.2.0
 
 packages:
 

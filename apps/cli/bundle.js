@@ -4,7 +4,7 @@ import { build } from "esbuild";
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: ["src/sardop.ts"],
+  entryPoints: { sardop: "src/sardop.ts", worker: "src/threads/worker.ts" },
   outdir: "dist",
   bundle: true,
   splitting: true,

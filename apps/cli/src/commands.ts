@@ -15,7 +15,8 @@ import type { Flags } from "./flags.js";
 import { chooseFormat, render } from "./output/format.js";
 import { modelList } from "./output/model-list.js";
 import { write } from "./output/write.js";
-import { draw, prepare, runTable } from "./run.js";
+import { prepare } from "./prepare.js";
+import { draw, runTable } from "./run.js";
 
 export async function orbit(source: string, flags: Flags & OrbitOptions): Promise<void> {
   if (!/\.oem$/i.test(flags.out ?? "")) {

@@ -13,11 +13,14 @@ export interface OutputFlags {
   readonly columns?: readonly string[];
   readonly out?: string;
   readonly plot?: string;
+  readonly threads?: number | "auto";
 }
 
 export type Flags = SourceFlags & OutputFlags;
 
-export const FORMATS = ["table", "csv", "json"] as const;
+export const FORMATS = ["table", "csv", "json", "npy"] as const;
+
+const MOST_THREADS = 256;
 
 const SHORT_FORMS = [
   ["--orbit <model>", "orbit.model", "swap the orbit model"],
@@ -51,9 +54,9 @@ export function withOutputFlags(command: Command): Command {
     ...text.split(",").map((name) => name.trim()),
   ];
   return command
-    .addOption(new Option("--format <format>", "a table for people, or exact CSV or JSON").choices(FORMATS))
+    .addOption(new Option("--format <format>", "a table for people, or exact CSV, JSON or NumPy").choices(FORMATS))
     .option("--columns <a,b>", "only these columns, in this order", names)
-    .option("--out <file>", "write to a .csv or .json file, whole or not at all");
+    .option("--out <file>", "write to a .csv, .json or .npy file, whole or not at all");
 }
 
 export function withPlotFlag(command: Command): Command {
@@ -61,6 +64,21 @@ export function withPlotFlag(command: Command): Command {
     if (/\.svg$/i.test(path)) return path;
     throw new InputError(`${path} is not named as SVG.`, { place: { source: "--plot" }, fix: "End it in .svg." });
   });
+}
+
+export function withThreadsFlag(command: Command): Command {
+  return command.option(
+    "--threads <n>",
+    "a number, or auto: every core, once the work proves long (default)",
+    (text) => {
+      if (text === "auto") return text;
+      if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_THREADS) return Number(text);
+      throw new InputError(`${JSON.stringify(text)} is no number of threads.`, {
+        place: { source: "--threads" },
+        fix: `Give 1 to ${MOST_THREADS}, or auto.`,
+      });
+    },
+  );
 }
 
 export function withApertureFlags(command: Command): Command {

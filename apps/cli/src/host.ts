@@ -14,8 +14,8 @@ const READ_AT_ONCE = 32 * 2 ** 20;
 const FOLDER_DEPTH = 3;
 const MOST_FOLDERS = 200;
 
-/** The file system and stderr. `opened` collects every path that is read. */
-export function nodeHost(opened: Set<string>): Host {
+/** The file system and stderr. `opened` collects every path that is read, and `kept` what a small file or a pipe held. */
+export function nodeHost(opened: Set<string>, kept: Map<string, Uint8Array>): Host {
   const reading = async <Result>(path: string, work: () => Promise<Result>): Promise<Result> => {
     opened.add(path);
     try {
@@ -61,9 +61,14 @@ export function nodeHost(opened: Set<string>): Host {
     },
     read: (path) =>
       reading(path, async (): Promise<Content> => {
+        const known = kept.get(path);
+        if (known) return known;
         const found = await stat(path);
         if (found.isDirectory()) return folder(path);
-        return found.size > READ_AT_ONCE ? inParts(path, found.size) : readFile(path);
+        if (found.size > READ_AT_ONCE) return inParts(path, found.size);
+        const bytes = await readFile(path);
+        kept.set(path, bytes);
+        return bytes;
       }),
     note(message) {
       tell(`Note: ${message}`);

@@ -1,7 +1,7 @@
 import { checkPanels } from "@sardop/charts";
 import { CELESTIAL_FRAMES } from "@sardop/frames";
 import { plotDoppler } from "@sardop/report";
-import { checkTable, dopplerTable, PRESETS, rowsOf } from "@sardop/scenario";
+import { checkTable, PRESETS, rowsOf } from "@sardop/scenario";
 import { Command, Option } from "commander";
 import { init, models, orbit } from "./commands.js";
 import {
@@ -11,10 +11,12 @@ import {
   withPlotFlag,
   withPluginFlag,
   withSourceFlags,
+  withThreadsFlag,
 } from "./flags.js";
 import { paper, report } from "./reports.js";
 import { runTable } from "./run.js";
 import { addStudies } from "./studies.js";
+import { SHARED } from "./threads/job.js";
 import { VERSION } from "./version.js";
 
 const SOURCE = `a preset (${Object.keys(PRESETS).join(", ")}), a scenario file or a mission file`;
@@ -43,9 +45,14 @@ export function createProgram(): Command {
       withOutputFlags(withSourceFlags(program.command(name).description(description).argument("<source>", source))),
     );
 
-  tableCommand("doppler", "the Doppler centroid, the FM rate and higher derivatives").action(
+  withThreadsFlag(tableCommand("doppler", "the Doppler centroid, the FM rate and higher derivatives")).action(
     (source: string, flags: Flags) =>
-      runTable(source, flags, (mission) => ({ table: dopplerTable(mission, flags), plot: () => plotDoppler(mission) })),
+      runTable(
+        source,
+        flags,
+        (mission) => ({ table: SHARED.doppler(mission, flags), plot: () => plotDoppler(mission) }),
+        { shared: "doppler" },
+      ),
   );
   tableCommand("orbit", "state vectors, osculating elements and the nadir point; --out also takes .oem")
     .addOption(

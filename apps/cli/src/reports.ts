@@ -8,7 +8,7 @@ import { fileError } from "./file-errors.js";
 import type { SourceFlags } from "./flags.js";
 import { tell } from "./messages.js";
 import { write } from "./output/write.js";
-import { prepare } from "./run.js";
+import { prepare } from "./prepare.js";
 
 export async function paper({ out }: { out: string }): Promise<void> {
   const { host, inputs } = await prepare({});

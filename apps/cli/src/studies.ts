@@ -12,7 +12,7 @@ import {
   polynomialsTable,
 } from "@sardop/scenario";
 import type { Command } from "commander";
-import { collectChanges, type Flags, numberFlag, numbersFlag, withApertureFlags } from "./flags.js";
+import { collectChanges, type Flags, numberFlag, numbersFlag, withApertureFlags, withThreadsFlag } from "./flags.js";
 import { runTable } from "./run.js";
 
 type TableCommand = (name: string, description: string) => Command;
@@ -28,7 +28,7 @@ export function addStudies(tableCommand: TableCommand): void {
       }),
     );
 
-  tableCommand("pointing", "what an error in yaw, pitch or roll does, and how large it may be")
+  withThreadsFlag(tableCommand("pointing", "what an error in yaw, pitch or roll does, and how large it may be"))
     .addOption(numbersFlag("--error-deg <angles>", "one angle, or yaw,pitch,roll (default: 0.05)"))
     .option("--series", "a row for every axis, instant, aim and parameter, in place of the summary")
     .addOption(numbersFlag("--sigma-deg <angles>", "run a Monte Carlo with this σ"))
@@ -37,11 +37,16 @@ export function addStudies(tableCommand: TableCommand): void {
     .addOption(numberFlag("--seed <n>", "the Monte Carlo's seed (default: 1)"))
     .addOption(numberFlag("--limit-hz <hz>", "find the largest error that shifts the centroid by no more than this"))
     .action((source: string, flags: Flags & PointingOptions) =>
-      runTable(source, flags, (mission) => ({
-        table: pointingTable(mission, flags),
-        plot: () => plotPointing(mission, flags),
-        options: recorded(flags, ["errorDeg", "sigmaDeg", "biasDeg", "trials", "seed", "limitHz"]),
-      })),
+      runTable(
+        source,
+        flags,
+        (mission) => ({
+          table: pointingTable(mission, flags),
+          plot: () => plotPointing(mission, flags),
+          options: recorded(flags, ["errorDeg", "sigmaDeg", "biasDeg", "trials", "seed", "limitHz"]),
+        }),
+        { shared: "pointing" },
+      ),
     );
 
   withApertureFlags(tableCommand("aperture", "how long an aperture each order of range model can serve"))

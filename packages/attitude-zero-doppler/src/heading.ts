@@ -3,5 +3,5 @@ const LEAST_GROUND_SPEED = 0.01;
 
 /** The yaw that points the nose along a horizontal velocity, unless the platform hangs still over the ground. */
 export function heading(forward: number, left: number): number | undefined {
-  return Math.hypot(forward, left) < LEAST_GROUND_SPEED ? undefined : Math.atan2(-left, forward);
+  return forward * forward + left * left < LEAST_GROUND_SPEED ** 2 ? undefined : Math.atan2(-left, forward);
 }

@@ -12,7 +12,9 @@ export function zeroDoppler(): AttitudeLaw {
       const forward = vector.dot(earthRelativeVelocity, orbitFrame.forward);
       const left = vector.dot(earthRelativeVelocity, orbitFrame.left);
       const yaw = heading(forward, left);
-      return yaw === undefined ? undefined : { yaw, pitch: Math.atan2(up, Math.hypot(forward, left)), roll: 0 };
+      return yaw === undefined
+        ? undefined
+        : { yaw, pitch: Math.atan2(up, Math.sqrt(forward * forward + left * left)), roll: 0 };
     },
   };
 }

@@ -21,13 +21,15 @@ export function linear(value: number, rate: number, order: number): Series {
 }
 
 export function fromDerivatives(derivatives: readonly number[]): Series {
-  let factorial = 1;
-  return derivatives.map((value, k) => value / (factorial *= k || 1));
+  const out: number[] = [];
+  for (let k = 0, factorial = 1; k < derivatives.length; factorial *= ++k) out.push(derivatives[k] / factorial);
+  return out;
 }
 
 export function toDerivatives(a: Series): number[] {
-  let factorial = 1;
-  return a.map((term, k) => term * (factorial *= k || 1));
+  const out: number[] = [];
+  for (let k = 0, factorial = 1; k < a.length; factorial *= ++k) out.push(a[k] * factorial);
+  return out;
 }
 
 /** A vector and its derivatives, as one series for each component. */
@@ -36,8 +38,11 @@ export function fromMotion(motion: readonly Vec3[]): SeriesVec3 {
 }
 
 export function toMotion(a: SeriesVec3): Vec3[] {
-  const [x, y, z] = a.map(toDerivatives);
-  return x.map((_, k) => [x[k], y[k], z[k]]);
+  const out: Vec3[] = [];
+  for (let k = 0, factorial = 1; k < a[0].length; factorial *= ++k) {
+    out.push([a[0][k] * factorial, a[1][k] * factorial, a[2][k] * factorial]);
+  }
+  return out;
 }
 
 export function add(a: Series, b: Series): Series {
@@ -167,17 +172,19 @@ export function dot(a: SeriesVec3, b: SeriesVec3): Series {
 
 /** The same polynomial, expanded `elapsed` seconds later, up to `order`. */
 export function shift(a: Series, elapsed: number, order: number): Series {
-  const out = [...a];
-  for (let k = 0; k <= order; k++) {
-    for (let j = a.length - 2; j >= k; j--) out[j] += elapsed * out[j + 1];
+  const out: number[] = [];
+  for (let k = 0; k <= order; k++) out.push(0);
+  // Horner's scheme, on a series in place of a number.
+  for (let j = a.length - 1; j >= 0; j--) {
+    for (let k = order; k > 0; k--) out[k] = out[k] * elapsed + out[k - 1];
+    out[0] = out[0] * elapsed + a[j];
   }
-  while (out.length <= order) out.push(0);
-  return out.slice(0, order + 1);
+  return out;
 }
 
 /** The position and `order` derivatives of a polynomial path, `elapsed` seconds after the time of its expansion. */
 export function motionAt(path: SeriesVec3, elapsed: number, order: number): Vec3[] {
-  return toMotion(vector((axis) => shift(path[axis], elapsed, order)));
+  return toMotion([shift(path[0], elapsed, order), shift(path[1], elapsed, order), shift(path[2], elapsed, order)]);
 }
 
 export type Turn = Record<"forth" | "back", (a: SeriesVec3) => SeriesVec3>;

@@ -1,2 +1,2 @@
-/** elevation-grid.ts as WebAssembly. build.js writes the module that this file describes. */
+/** grids.ts as WebAssembly. build.js writes the module that this file describes. */
 export declare const binary: readonly number[];

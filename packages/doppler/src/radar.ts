@@ -1,6 +1,7 @@
 import { type Geodetic, InputError, type Interval, type Motion, uniformRotation } from "@sardop/core";
 import type { Aim, Aims } from "./aim.js";
 import { type Batch, type BatchOptions, createBatch } from "./batch/batch.js";
+import { type Crossings, searchZeroDoppler, type Targets } from "./batch/zero-doppler-search.js";
 import { type Observation, observe } from "./observation.js";
 import { DEFAULT_ORDER } from "./parameters.js";
 import { earthFixedMotion, type RadarSetup, type Setup } from "./setup.js";
@@ -17,6 +18,8 @@ export interface Radar {
   batch(aims: Aims, options?: BatchOptions): Batch;
   /** In time order, every instant at which the target is above the horizon with this centroid (0 Hz by default). */
   zeroDopplerTimes(target: Geodetic, interval: Interval, options?: { readonly doppler?: number }): number[];
+  /** The same for many targets, within a nanosecond of it. It is tuned for 0 Hz. */
+  zeroDopplerBatch(targets: Targets, interval: Interval, options?: { readonly doppler?: number }): Crossings;
 }
 
 /** Joins any orbit, Earth and attitude into a radar. */
@@ -34,5 +37,6 @@ export function createRadar(parts: RadarSetup): Radar {
     observe: (t, aim, { order = DEFAULT_ORDER } = {}) => observe(setup, t, aim, order),
     batch: (aims, options = {}) => createBatch(setup, aims, options),
     zeroDopplerTimes: (target, interval, { doppler = 0 } = {}) => zeroDopplerTimes(setup, target, interval, doppler),
+    zeroDopplerBatch: (targets, interval, { doppler = 0 } = {}) => searchZeroDoppler(setup, targets, interval, doppler),
   };
 }

@@ -6,6 +6,7 @@ import {
   type LookSide,
   type Motion,
   type OrbitModel,
+  type Vec3,
 } from "@sardop/core";
 
 export interface RadarSetup {
@@ -25,9 +26,13 @@ export type Setup = Required<RadarSetup>;
 export function earthFixedMotion({ orbit, rotation }: Setup, t: number, order: number): Motion {
   if (!Number.isFinite(t)) throw new InputError(`is ${t}.`, { key: ["t"], fix: "Give seconds from the epoch." });
   const motion = orbit.motion(t, order);
-  if (motion.length <= order || !motion.every(([x, y, z]) => Number.isFinite(x + y + z))) {
+  if (motion.length <= order || !motion.every(isFinite)) {
     throw new InputError(`The orbit model gave no finite position and ${order} derivatives at t = ${t} s.`);
   }
-  const wanted = motion.slice(0, order + 1);
+  const wanted = motion.length > order + 1 ? motion.slice(0, order + 1) : motion;
   return orbit.frame === "inertial" ? rotation.toEarthFixed(t, wanted) : wanted;
+}
+
+function isFinite(vector: Vec3): boolean {
+  return Number.isFinite(vector[0] + vector[1] + vector[2]);
 }

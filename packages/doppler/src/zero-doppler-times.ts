@@ -25,12 +25,8 @@ interface Node {
  */
 export function zeroDopplerTimes(setup: Setup, target: Geodetic, interval: Interval, doppler: number): number[] {
   requireTarget(target);
+  requireInterval(interval, doppler);
   const { start, stop } = interval;
-  if (!(start <= stop && Number.isFinite(stop - start + doppler))) {
-    throw new InputError(`Cannot search from ${start} s to ${stop} s for ${doppler} Hz.`, {
-      fix: "Give finite numbers, with the start before the stop.",
-    });
-  }
   const position = setup.earth.toCartesian(target);
   const spin = vector.norm(setup.rotation.angularVelocity(start));
 
@@ -52,7 +48,7 @@ export function zeroDopplerTimes(setup: Setup, target: Geodetic, interval: Inter
   let last = nodeAt(start);
   const found = isZero(last) ? [last] : [];
   while (last.t < stop) {
-    const step = STEP_SHARE * timeScale(last.motion, spin);
+    const step = stepFrom(last.motion, spin);
     if (isSteady(last, step) && visible(last)) {
       throw new InputError("The target keeps this Doppler centroid at all times, so no instant stands out.", {
         fix: "The satellite's range to it does not change; give times instead of a search.",
@@ -77,7 +73,14 @@ function isSteady({ mismatch, noise }: Node, step: number): boolean {
   return mismatch.every((term, k) => Math.abs(term) * step ** k <= noise);
 }
 
-function timeScale([position, velocity, acceleration]: Motion, spin: number): number {
+export function requireInterval({ start, stop }: Interval, doppler: number): void {
+  if (start <= stop && Number.isFinite(stop - start + doppler)) return;
+  throw new InputError(`Cannot search from ${start} s to ${stop} s for ${doppler} Hz.`, {
+    fix: "Give finite numbers, with the start before the stop.",
+  });
+}
+
+export function stepFrom([position, velocity, acceleration]: Motion, spin: number): number {
   const radius = vector.norm(position);
-  return 1 / Math.max(vector.norm(velocity) / radius, Math.sqrt(vector.norm(acceleration) / radius), spin);
+  return STEP_SHARE / Math.max(vector.norm(velocity) / radius, Math.sqrt(vector.norm(acceleration) / radius), spin);
 }

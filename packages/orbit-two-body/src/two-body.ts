@@ -1,4 +1,4 @@
-import { EARTH_GM, InputError, type OrbitModel, rotation, type Series, series, vector } from "@sardop/core";
+import { EARTH_GM, InputError, type OrbitModel, rotation, type Series, type Vec3 } from "@sardop/core";
 import { type Elements, orbitalPeriod } from "./elements.js";
 import { eccentricAnomaly } from "./kepler.js";
 
@@ -21,16 +21,26 @@ export function twoBody(elements: Elements): OrbitModel {
     period: orbitalPeriod(elements),
     motion(t, order) {
       const anomaly = eccentricAnomaly(meanAnomaly + meanMotion * t, eccentricity);
-      const [sin, cos] = anomalySeries(anomaly, eccentricity, meanMotion, order).map(series.toDerivatives);
-      // r = a·(cos E − e)·P + b·sin E·Q
-      cos[0] -= eccentricity;
-      return cos.map((along, k) => vector.addScaled(vector.scale(major, along), minor, sin[k]));
+      const { sin, cos } = anomalySeries(anomaly, eccentricity, meanMotion, order);
+      const motion: Vec3[] = [];
+      for (let k = 0, factorial = 1; k <= order; factorial *= ++k) {
+        // r = a·(cos E − e)·P + b·sin E·Q
+        const p = k === 0 ? cos[0] - eccentricity : cos[k] * factorial;
+        const q = sin[k] * factorial;
+        motion.push([p * major[0] + q * minor[0], p * major[1] + q * minor[1], p * major[2] + q * minor[2]]);
+      }
+      return motion;
     },
   };
 }
 
 /** sin E and cos E in time, term by term from E′·(1 − e·cos E) = n, (sin E)′ = E′·cos E and (cos E)′ = −E′·sin E. */
-function anomalySeries(anomaly: number, eccentricity: number, meanMotion: number, order: number): [Series, Series] {
+function anomalySeries(
+  anomaly: number,
+  eccentricity: number,
+  meanMotion: number,
+  order: number,
+): Record<"sin" | "cos", Series> {
   const sin = [Math.sin(anomaly)];
   const cos = [Math.cos(anomaly)];
   const rate: number[] = [];
@@ -38,7 +48,8 @@ function anomalySeries(anomaly: number, eccentricity: number, meanMotion: number
     let rest = k === 0 ? meanMotion : 0;
     for (let j = 0; j < k; j++) rest += eccentricity * rate[j] * cos[k - j];
     rate.push(rest / (1 - eccentricity * cos[0]));
-    let [nextSin, nextCos] = [0, 0];
+    let nextSin = 0;
+    let nextCos = 0;
     for (let j = 0; j <= k; j++) {
       nextSin += rate[j] * cos[k - j];
       nextCos -= rate[j] * sin[k - j];
@@ -46,7 +57,7 @@ function anomalySeries(anomaly: number, eccentricity: number, meanMotion: number
     sin.push(nextSin / (k + 1));
     cos.push(nextCos / (k + 1));
   }
-  return [sin, cos];
+  return { sin, cos };
 }
 
 function requireEllipse(elements: Elements): void {

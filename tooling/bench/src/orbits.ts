@@ -1,20 +1,13 @@
 // What the perturbed models cost, beside two-body motion in the same run.
-import { degrees, type OrbitModel } from "@sardop/core";
+import type { OrbitModel } from "@sardop/core";
 import { zonal } from "@sardop/force-geopotential";
 import { kozai } from "@sardop/orbit-kozai";
 import { numerical } from "@sardop/orbit-numerical";
 import { twoBody } from "@sardop/orbit-two-body";
+import { LOW_ORBIT } from "./low-orbit.js";
 import { rate } from "./rate.js";
 
 const DAY = 86_400;
-const LOW_ORBIT = {
-  semiMajorAxis: 6_892_137,
-  eccentricity: 0.0011,
-  inclination: degrees(97.42),
-  raan: 0,
-  argumentOfPerigee: degrees(90),
-  meanAnomaly: 0,
-};
 
 /** Each pass makes a new model, so that nothing is carried over from the pass before. */
 function instantRate(create: () => OrbitModel, step: number): number {

@@ -1,19 +1,23 @@
 import { extname } from "node:path";
 import { InputError } from "@sardop/core";
-import { csvText, jsonText, type Table } from "@sardop/scenario";
+import { csvEncoding, encode, type Encoding, jsonEncoding, npyEncoding, type Table } from "@sardop/scenario";
 import type { FORMATS, OutputFlags } from "../flags.js";
 import { VERSION } from "../version.js";
 import { terminalTable } from "./terminal-table.js";
 
 export type Format = (typeof FORMATS)[number];
 
-const EXTENSIONS: Partial<Record<string, Format>> = { ".csv": "csv", ".json": "json" };
+export type Piece = string | Uint8Array;
+
+const EXTENSIONS: Partial<Record<string, Format>> = { ".csv": "csv", ".json": "json", ".npy": "npy" };
 
 export function chooseFormat({ format, out }: OutputFlags): Format {
   const refuse = (problem: string, fix: string): never => {
     throw new InputError(problem, { place: { source: "--out" }, fix });
   };
   const asked = format as Format | undefined;
+  if (out === undefined && asked === "npy" && process.stdout.isTTY)
+    refuse("A terminal cannot show .npy.", "Name a file.");
   if (out === undefined) return asked ?? "table";
   const named = EXTENSIONS[extname(out).toLowerCase()];
   if (named && asked && named !== asked)
@@ -21,12 +25,17 @@ export function chooseFormat({ format, out }: OutputFlags): Format {
   return (
     named ??
     asked ??
-    refuse(`The name "${out}" gives no format that sardop writes.`, "End it in .csv or .json, or add --format.")
+    refuse(`The name "${out}" gives no format that sardop writes.`, "End it in .csv, .json or .npy, or add --format.")
   );
 }
 
-/** The text, piece by piece. `about` is what a JSON result records beside its rows. */
-export function render(table: Table, format: Format, about: object): Iterable<string> {
-  if (format === "table") return terminalTable(table);
-  return format === "csv" ? csvText(table) : jsonText(table, { sardop: VERSION, ...about });
+/** `about` is what a JSON result records beside its rows. */
+export function encodingOf(table: Table, format: Exclude<Format, "table">, about: object): Encoding<Piece> {
+  if (format === "npy") return npyEncoding(table);
+  return format === "csv" ? csvEncoding(table) : jsonEncoding(table, { sardop: VERSION, ...about });
+}
+
+/** The whole output, piece by piece, from this thread alone. */
+export function render(table: Table, format: Format, about: object): Iterable<Piece> {
+  return format === "table" ? terminalTable(table) : encode(table, encodingOf(table, format, about));
 }

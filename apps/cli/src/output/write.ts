@@ -1,19 +1,18 @@
 import { randomBytes } from "node:crypto";
 import { rmSync, type Stats } from "node:fs";
-import { access, constants, open, realpath, rename, stat } from "node:fs/promises";
+import { access, constants, type FileHandle, open, realpath, rename, stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { InputError } from "@sardop/core";
 import { errorCode, fileError } from "../file-errors.js";
 import { clearProgress } from "../progress.js";
+import type { Piece } from "./format.js";
+
+export type Pieces = Iterable<Piece> | AsyncIterable<Piece>;
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Writes to the file, or to stdout without one. False if the reader went away before the end. */
-export async function write(
-  pieces: Iterable<string>,
-  path: string | undefined,
-  inputs: ReadonlySet<string>,
-): Promise<boolean> {
+export async function write(pieces: Pieces, path: string | undefined, inputs: ReadonlySet<string>): Promise<boolean> {
   try {
     await (path === undefined ? toStdout(pieces) : toFile(pieces, path, inputs));
     return true;
@@ -23,10 +22,10 @@ export async function write(
   }
 }
 
-async function toStdout(pieces: Iterable<string>): Promise<void> {
+async function toStdout(pieces: Pieces): Promise<void> {
   // A failure reaches the callback below; without a listener it would also be thrown.
   process.stdout.on("error", () => undefined);
-  for (const piece of pieces) {
+  for await (const piece of pieces) {
     if (process.stdout.isTTY) clearProgress();
     await new Promise<void>((resolve, reject) => {
       process.stdout.write(piece, (error) => {
@@ -38,7 +37,7 @@ async function toStdout(pieces: Iterable<string>): Promise<void> {
 }
 
 /** Writes beside the file and renames, so that the name only ever holds a whole result. */
-async function toFile(pieces: Iterable<string>, path: string, inputs: ReadonlySet<string>): Promise<void> {
+async function toFile(pieces: Pieces, path: string, inputs: ReadonlySet<string>): Promise<void> {
   const existing = await stat(path).catch(() => undefined);
   // A device or a pipe cannot be replaced, and a folder fails here with the right message.
   if (existing && !existing.isFile()) return fill(path, "w", pieces);
@@ -60,14 +59,26 @@ async function toFile(pieces: Iterable<string>, path: string, inputs: ReadonlySe
   }
 }
 
-async function fill(path: string, flags: string, pieces: Iterable<string>, mode?: number): Promise<void> {
+async function fill(path: string, flags: string, pieces: Pieces, mode?: number): Promise<void> {
   const file = await open(path, flags);
   try {
     if (mode !== undefined) await file.chmod(mode);
-    for (const piece of pieces) await file.writeFile(piece);
+    // One piece is written while the next is made.
+    let writing: Promise<void> | undefined;
+    for await (const piece of pieces) {
+      await writing;
+      writing = writeWhole(file, typeof piece === "string" ? Buffer.from(piece) : piece);
+      // It is awaited later, and must not count as unhandled until then.
+      writing.catch(() => undefined);
+    }
+    await writing;
   } finally {
     await file.close();
   }
+}
+
+async function writeWhole(file: FileHandle, bytes: Uint8Array): Promise<void> {
+  for (let at = 0; at < bytes.length;) at += (await file.write(bytes, at)).bytesWritten;
 }
 
 async function requireReplaceable(path: string, existing: Stats, inputs: ReadonlySet<string>): Promise<void> {

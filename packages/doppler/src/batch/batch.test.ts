@@ -7,7 +7,7 @@ import { wgs84 } from "@sardop/earth-wgs84";
 import { twoBody } from "@sardop/orbit-two-body";
 import fc from "fast-check";
 import { afterEach, expect, it, vi } from "vitest";
-import { anyElements, between, GEO, spread } from "../../../../tooling/testing/orbits.js";
+import { anyElements, between, GEO, LEO, spread } from "../../../../tooling/testing/orbits.js";
 import { createRadar, STATUSES } from "../index.js";
 
 function expectSameAsPlain(radar, times, aims, order, speed) {
@@ -55,16 +55,17 @@ it("gives what the plain path gives, for every kind of aim and Earth, hits and m
     height: fc.oneof(fc.constant(0), between(-400, 9000)),
     squint: fc.oneof(fc.constant(0), between(-0.1, 0.1)),
     order: fc.integer({ min: 1, max: 12 }),
+    count: fc.constantFrom(9, 17),
   });
-  const property = fc.property(anyCase, ({ elements, earth, law, roll, look, kind, height, squint, order }) => {
+  const property = fc.property(anyCase, ({ elements, earth, law, roll, look, kind, height, squint, order, count }) => {
     const orbit = twoBody(elements);
     const radar = createRadar({ orbit, earth, attitude: withPointingError(law, { roll }), wavelength: 0.2, look });
     const [radius, speed] = orbit.motion(0, 1).map(vector.norm);
     const values = {
-      elevation: spread(0.01, 1.2 * Math.asin(6.4e6 / radius), 9),
-      incidence: spread(0.05, 1.5, 9),
-      slantRange: spread(radius - 6.5e6, radius, 9),
-      targets: spread(-3, 3, 9).map((longitude) => ({ latitude: longitude / 4, longitude, height })),
+      elevation: spread(0.01, 1.2 * Math.asin(6.4e6 / radius), count),
+      incidence: spread(0.05, 1.5, count),
+      slantRange: spread(radius - 6.5e6, radius, count),
+      targets: spread(-3, 3, count).map((longitude) => ({ latitude: longitude / 4, longitude, height })),
     }[kind];
     const samples = expectSameAsPlain(
       radar,
@@ -94,7 +95,8 @@ it("fills the same grid where WebAssembly is not allowed", async () => {
   vi.resetModules();
   const fresh = await import("../index.js");
   expectSameAsPlain(fresh.createRadar(parts), [5000], wideGrid, 5, 3000);
-  expect(Module).toHaveBeenCalled();
+  expectSameAsPlain(fresh.createRadar(parts), [5000], { slantRange: spread(3.6e7, 4e7, 40), height: 500 }, 5, 3000);
+  expect(Module).toHaveBeenCalledOnce();
 });
 
 it("asks the orbit and the attitude law once an instant, and reuses its arrays", () => {
@@ -103,4 +105,52 @@ it("asks the orbit and the attitude law once an instant, and reuses its arrays",
   const first = batch.fill([0, 1, 2]).slantRange;
   expect([motion.mock.calls.length, attitude.mock.calls.length]).toEqual([3, 3]);
   expect(batch.fill([3, 4, 5]).slantRange).toBe(first);
+});
+
+it.each([
+  [LEO, 9000, 5.2e5, 2.7e6],
+  [GEO, -400, 3.578e7, 4.18e7],
+])(
+  "keeps a wide slant-range grid within a micrometre of its height, from nadir to beyond the horizon",
+  (elements, height, near, far) => {
+    const radar = createRadar({ ...parts, orbit: twoBody(elements), attitude: zeroDoppler() });
+    const slantRange = spread(near - 2e4, far, 1201);
+    const times = spread(0, radar.setup.orbit.period, 7).slice(1);
+    const { status, locations } = expectSameAsPlain(radar, times, { slantRange, height }, 6, 7600);
+    expect(new Set(status)).toEqual(new Set([0, 1, 2]));
+    status.forEach((lost, at) => {
+      if (lost) return;
+      const target = wgs84.toCartesian({
+        latitude: locations.latitude[at],
+        longitude: locations.longitude[at],
+        height,
+      });
+      const [satellite] = radar.motion(times[Math.floor(at / slantRange.length)], 0);
+      expect(Math.abs(vector.distance(satellite, target) - slantRange[at % slantRange.length])).toBeLessThan(1e-6);
+    });
+  },
+);
+
+it.each([
+  { slantRange: spread(3.6e7, 3.9e7, 20) },
+  { incidence: [0.5] },
+  wideGrid,
+  { targets: [{ latitude: 1, longitude: 2, height: 0 }] },
+])("works out only the locations that are asked for", (aims) => {
+  for (const earth of [wgs84, { ...wgs84, spheroid: undefined }]) {
+    const located = (locate) =>
+      createRadar({ ...parts, earth })
+        .batch(aims, { locate })
+        .fill([0, 100]).locations;
+    const [all, none] = [located(true), new Float64Array()];
+    for (const name of Object.keys(all)) {
+      expect(located([name])).toEqual({
+        latitude: none,
+        longitude: none,
+        incidence: none,
+        elevation: none,
+        [name]: all[name],
+      });
+    }
+  }
 });

@@ -6,14 +6,22 @@ import { earthFixedMotion, type Setup } from "../setup.js";
 import { fixedTargets } from "./fixed-targets.js";
 import { generalLanding } from "./general-landing.js";
 import { InstantTerms } from "./instant-terms.js";
-import { allocateSamples, blankLostLocations, failInstant, NO_STEERING, type Samples } from "./samples.js";
+import {
+  allocateSamples,
+  blankLostLocations,
+  failInstant,
+  LOCATIONS,
+  type Locations,
+  NO_STEERING,
+  type Samples,
+} from "./samples.js";
 import { spheroidLanding } from "./spheroid-landing.js";
 
 export interface BatchOptions {
   /** 1 to 12. Default 4. */
   readonly order?: number;
-  /** Whether to work out latitude, longitude and incidence, which cost more than the rest together. Default true. */
-  readonly locate?: boolean;
+  /** Whether to work out the locations, or which of them. Each costs more than the rest together. Default true. */
+  readonly locate?: boolean | readonly (keyof Locations)[];
 }
 
 export interface Batch {
@@ -27,7 +35,8 @@ interface Plan {
 }
 
 export function createBatch(setup: Setup, aims: Aims, options: BatchOptions): Batch {
-  const { order = DEFAULT_ORDER, locate = true } = options;
+  const { order = DEFAULT_ORDER, locate: asked = true } = options;
+  const locate = typeof asked === "object" ? asked : asked ? LOCATIONS : [];
   requireOrder(order);
   const plan = planFor(setup, aims, order);
   const terms = new InstantTerms();

@@ -20,15 +20,15 @@ export function fixedTargets(earth: EarthModel, targets: readonly Geodetic[]): F
       const drop = -(x * normals[at] + y * normals[at + 1] + z * normals[at + 2]);
       if (range > 0 && drop >= 0) sights.status[aim] = OK;
       else sights.fail(aim, BELOW_HORIZON);
-      if (!locations) continue;
+      if (!locations?.incidence.length) continue;
       const levelX = x + drop * normals[at];
       const levelY = y + drop * normals[at + 1];
       const levelZ = z + drop * normals[at + 2];
       const level = Math.sqrt(levelX * levelX + levelY * levelY + levelZ * levelZ);
       locations.incidence[offset + aim] = Math.atan2(level, drop);
     }
-    locations?.latitude.set(latitudes, offset);
-    locations?.longitude.set(longitudes, offset);
+    if (locations?.latitude.length) locations.latitude.set(latitudes, offset);
+    if (locations?.longitude.length) locations.longitude.set(longitudes, offset);
     fillDoppler(terms, sights, into, offset);
   };
 }

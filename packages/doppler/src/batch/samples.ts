@@ -14,6 +14,8 @@ export interface Locations {
   readonly elevation: Float64Array;
 }
 
+export const LOCATIONS: readonly (keyof Locations)[] = ["latitude", "longitude", "incidence", "elevation"];
+
 /** Aim `a` at instant `i` is sample `i · aims + a`. Where its status is not "ok", a sample's numbers are NaN. */
 export interface Samples {
   /** Indices into `STATUSES`. */
@@ -21,22 +23,34 @@ export interface Samples {
   readonly slantRange: Float64Array;
   /** f_dc, f_1r, …, one array each. */
   readonly doppler: readonly Float64Array[];
-  /** Absent with `locate: false`. */
+  /** Absent with `locate: false`. One that was not asked for is empty, so a write to it does nothing. */
   readonly locations?: Locations;
   /** One value an instant; NaN for fixed targets, and where there is no steering. */
   readonly attitude: { readonly yaw: Float64Array; readonly pitch: Float64Array; readonly roll: Float64Array };
 }
 
-export function allocateSamples(instants: number, aims: number, order: number, locate: boolean): Samples {
+export function allocateSamples(
+  instants: number,
+  aims: number,
+  order: number,
+  locate: readonly (keyof Locations)[],
+): Samples {
   const perSample = (): Float64Array => new Float64Array(instants * aims);
+  const ifAsked = (name: keyof Locations): Float64Array => (locate.includes(name) ? perSample() : new Float64Array());
   const perInstant = (): Float64Array => new Float64Array(instants);
   return {
     status: new Uint8Array(instants * aims),
     slantRange: perSample(),
     doppler: Array.from({ length: order }, perSample),
-    locations: locate
-      ? { latitude: perSample(), longitude: perSample(), incidence: perSample(), elevation: perSample().fill(NaN) }
-      : undefined,
+    locations:
+      locate.length > 0
+        ? {
+            latitude: ifAsked("latitude"),
+            longitude: ifAsked("longitude"),
+            incidence: ifAsked("incidence"),
+            elevation: ifAsked("elevation").fill(NaN),
+          }
+        : undefined,
     attitude: { yaw: perInstant(), pitch: perInstant(), roll: perInstant() },
   };
 }

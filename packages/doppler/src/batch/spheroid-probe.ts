@@ -51,13 +51,17 @@ export class SpheroidProbe {
   }
 
   mount({ origin, down, side, ahead }: Fan): void {
-    const [x, y, z] = origin;
-    this.origin.set(origin);
+    for (let axis = 0; axis < 3; axis++) {
+      this.origin[axis] = origin[axis];
+      this.axes[axis] = down[axis];
+      this.axes[3 + axis] = side[axis];
+      this.axes[6 + axis] = ahead[axis];
+    }
+    const x = origin[0];
+    const y = origin[1];
+    const z = origin[2];
     this.outside = x * x + y * y + this.squash * z * z - this.shell * this.shell;
     this.rounding = 8 * Number.EPSILON * Math.sqrt(x * x + y * y + z * z);
-    this.axes.set(down, 0);
-    this.axes.set(side, 3);
-    this.axes.set(ahead, 6);
   }
 
   /** Points the beam by `elevation`. */

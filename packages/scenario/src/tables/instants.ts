@@ -15,11 +15,16 @@ export function timestamps({ epoch }: Mission, times: ArrayLike<number>): (strin
 }
 
 /** The mission's instants, at most `size` at a time. */
-export function* instantBlocks({ times, progress }: Mission, size: number): Generator<Float64Array> {
+export function* instantBlocks(mission: Mission, size: number): Generator<Float64Array> {
+  const { times, progress } = mission;
   for (let first = 0; first < times.count; first += size) {
-    yield new Float64Array(Math.min(size, times.count - first)).map((_, index) => times.at(first + index));
+    yield instantsFrom(mission, first, size);
     if (times.count > size) progress(Math.min(1, (first + size) / times.count));
   }
+}
+
+export function instantsFrom({ times }: Mission, first: number, most: number): Float64Array {
+  return new Float64Array(Math.min(most, times.count - first)).map((_, index) => times.at(first + index));
 }
 
 /** Brings out what the orbit would refuse, so that a run does not fail halfway through its output. */

@@ -1,5 +1,5 @@
 import { roundingFloors } from "@sardop/analysis";
-import type { BatchOptions, Radar, Samples } from "@sardop/doppler";
+import type { BatchOptions, Crossings, Radar, Samples } from "@sardop/doppler";
 import type { Mission } from "../mission.js";
 import { aimsOf, type MissionAims, radarOf, wavelengthOf } from "../radar.js";
 import { instantBlocks, tryOrbit } from "./instants.js";
@@ -16,6 +16,8 @@ export interface Sampling {
   readonly aimed: MissionAims;
   /** In the order of the rows: by time and then aim, or in a search by target and then time. */
   slots(): Iterable<Slot>;
+  /** How many instants a slot holds at most. Undefined in a search. */
+  readonly slotSize: number | undefined;
   /** The function's next call overwrites its result. */
   sampler(options: BatchOptions): (slot: Slot) => Samples;
   /** Says how many targets a search never found. */
@@ -43,22 +45,19 @@ export function samplingOf(mission: Mission): Sampling {
   if (mission.attitude.span)
     radar.batch(aims, { order: 1, locate: false }).fill([times.at(0), times.at(times.count - 1)]);
   const targets = "targets" in aims ? aims.targets : [];
+  const slotSize = times.searchDoppler === undefined ? Math.ceil(BLOCK_ROWS / count) : undefined;
   let found: Slot[] | undefined;
 
   return {
     radar,
     aimed,
+    slotSize,
     *slots() {
-      if (times.searchDoppler === undefined) {
-        for (const block of instantBlocks(mission, Math.ceil(BLOCK_ROWS / count))) yield { times: block };
+      if (slotSize !== undefined) {
+        for (const block of instantBlocks(mission, slotSize)) yield { times: block };
         return;
       }
-      found ??= targets
-        .map((point, target) => ({
-          target,
-          times: Float64Array.from(radar.zeroDopplerTimes(point, times, { doppler: times.searchDoppler })),
-        }))
-        .filter((slot) => slot.times.length > 0);
+      found ??= byTarget(radar.zeroDopplerBatch({ targets }, times, { doppler: times.searchDoppler }));
       yield* found;
     },
     sampler(options) {
@@ -76,6 +75,11 @@ export function samplingOf(mission: Mission): Sampling {
       ];
     },
   };
+}
+
+function byTarget({ target, t }: Crossings): Slot[] {
+  const firsts = [...target.keys()].filter((at) => target[at] !== target[at - 1]);
+  return firsts.map((first, index) => ({ target: target[first], times: t.subarray(first, firsts[index + 1]) }));
 }
 
 /** For each parameter's column, the size below which a value is only rounding. */

@@ -17,6 +17,18 @@ export interface Table {
   remarks?(): string[];
   /** Whether the rows report a check that failed. */
   readonly failed?: boolean;
+  /** Present where the blocks can be computed in any order, and so on several threads. */
+  readonly parts?: Parts;
+}
+
+export interface Parts {
+  readonly count: number;
+  /** In all parts together. Each has at least one. */
+  readonly rows: number;
+  /** Leaves the table's remarks as they are. */
+  compute(index: number): { block: Block; tally: readonly number[] };
+  /** Counts a part, wherever it was computed, towards the table's remarks. */
+  record(tally: readonly number[]): void;
 }
 
 export interface TableOptions {

@@ -1,7 +1,12 @@
-import { MAX_TRIALS, pointingScatter } from "@sardop/analysis";
+import { AXIS_CHOICES, type AxisChoice, MAX_TRIALS, pointingScatter } from "@sardop/analysis";
 import { refuseOption, requireWhole } from "../study-options.js";
-import { type Row, smallTable, type Table, type TableOptions } from "../table.js";
-import { attitudeFrom, type Budget, eachAxis, placeCells, placeColumns, type PointingOptions } from "./budget.js";
+import { blockOf, chooseColumns, type Parts, type Row, type Table, type TableOptions } from "../table.js";
+import { attitudeFrom, type Budget, placeCells, placeColumns, type PointingOptions } from "./budget.js";
+
+const COLUMNS = [
+  ...["axis", "parameter", "count", "mean", "std", "linear_mean", "linear_std"],
+  ...["p5", "p50", "p95", "abs_p99_7"],
+];
 
 /** The Monte Carlo beside the linear estimate, where each parameter is most sensitive. */
 export function scatterTable(budget: Budget, options: TableOptions & PointingOptions): Table {
@@ -17,9 +22,9 @@ export function scatterTable(budget: Budget, options: TableOptions & PointingOpt
   requireWhole("--trials", trials, 2, MAX_TRIALS);
   requireWhole("--seed", seed, 0, 2 ** 32 - 1);
   const model = { bias: attitudeFrom("--bias-deg", biasDeg), sigma: attitudeFrom("--sigma-deg", sigmaDeg) };
-  const rows = eachAxis(mission, (axis) =>
+  const rowsFor = (axis: AxisChoice): Row[] =>
     pointingScatter(study, axis, model, { trials, seed }).map((scatter, k): Row => {
-      if (!scatter) return { parameter: names[k], count: 0 };
+      if (!scatter) return { axis, parameter: names[k], count: 0 };
       const felt = scatter.sizeQuantile(1) > floors[k];
       const figures = {
         ...{ mean: scatter.mean, std: scatter.std, linear_mean: scatter.linearMean, linear_std: scatter.linearStd },
@@ -27,6 +32,7 @@ export function scatterTable(budget: Budget, options: TableOptions & PointingOpt
         abs_p99_7: scatter.sizeQuantile(0.997),
       };
       return {
+        axis,
         parameter: names[k],
         count: scatter.count,
         ...Object.fromEntries(
@@ -34,24 +40,32 @@ export function scatterTable(budget: Budget, options: TableOptions & PointingOpt
         ),
         ...(felt && placeCells(budget, scatter.t, scatter.beam)),
       };
-    }),
-  );
-  const columns = [
-    "axis",
-    "parameter",
-    "count",
-    "mean",
-    "std",
-    "linear_mean",
-    "linear_std",
-    "p5",
-    "p50",
-    "p95",
-    "abs_p99_7",
-  ];
-  const short = rows.some(({ count }) => count !== trials);
+    });
+  const columns = chooseColumns([...COLUMNS, ...placeColumns(budget)], options);
+  let short = false;
+  const done: Partial<Record<AxisChoice, Row[]>> = {};
+  const parts: Parts = {
+    count: AXIS_CHOICES.length,
+    rows: AXIS_CHOICES.length * names.length,
+    compute(index) {
+      const rows = (done[AXIS_CHOICES[index]] ??= rowsFor(AXIS_CHOICES[index]));
+      return { block: blockOf(columns, rows), tally: [rows.filter(({ count }) => count !== trials).length] };
+    },
+    record([lacking]) {
+      short ||= lacking > 0;
+    },
+  };
   return {
-    ...smallTable([...columns, ...placeColumns(budget)], rows, options),
+    columns,
+    parts,
+    *blocks() {
+      for (let index = 0; index < parts.count; index++) {
+        const { block, tally } = parts.compute(index);
+        parts.record(tally);
+        mission.progress((index + 1) / parts.count);
+        yield block;
+      }
+    },
     remarks: () => (short ? ["In some trials the beam has no target. Those are left out; see count."] : []),
   };
 }

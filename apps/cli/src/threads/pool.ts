@@ -1,0 +1,61 @@
+import { availableParallelism } from "node:os";
+import type { Encoding, Parts } from "@sardop/scenario";
+import type { Piece } from "../output/format.js";
+import { showProgress } from "../progress.js";
+import { Crew } from "./crew.js";
+import { claim, type Job, type Made, makePart } from "./job.js";
+
+/** Milliseconds of computing from which the rest is judged, and the rest that repays starting threads. */
+const [TRIAL, WORTH_SHARING] = [150, 1000];
+/** Each thread holds its own models, and beyond this many the disk sets the pace. */
+const MOST_AUTOMATIC = 8;
+/** Parts that a thread may be ahead of the output, which bounds the memory. */
+const LEAD = 4;
+/** Rows. Parts that are larger are made one at a time. */
+const LARGEST_SHARED = 2 ** 18;
+
+/**
+ * Every part, in order. This thread works too. It redoes a part that failed anywhere when that part's turn comes,
+ * so that an error, and the output before it, are what one thread gives.
+ */
+export async function* madeInOrder(parts: Parts, job: Job, encoding?: Encoding<Piece>): AsyncGenerator<Made> {
+  const { threads: asked = "auto" } = job.flags;
+  const wanted = asked === "auto" ? Math.min(MOST_AUTOMATIC, availableParallelism()) : asked;
+  const threads = parts.rows / parts.count > LARGEST_SHARED ? 1 : Math.min(wanted, parts.count);
+  const crew = new Crew(job);
+  let busy = 0;
+  const make = (index: number): Made => {
+    const start = performance.now();
+    const made = makePart(parts, index, encoding);
+    busy += performance.now() - start;
+    return made;
+  };
+
+  try {
+    for (let turn = 0; turn < parts.count; turn++) {
+      const repays = busy > TRIAL && (busy / turn) * (parts.count - turn) > WORTH_SHARING;
+      if (asked !== "auto" || repays) crew.hire(threads - 1);
+      crew.allow(Math.min(parts.count, turn + LEAD * threads));
+      while (!crew.has(turn)) {
+        const index = claim(crew.counters);
+        if (index === undefined) await crew.news();
+        else crew.done.set(index, index === turn ? make(index) : attempt(() => make(index)));
+      }
+      const made = crew.done.get(turn) ?? make(turn);
+      crew.done.delete(turn);
+      parts.record(made.tally);
+      showProgress((turn + 1) / parts.count);
+      yield made;
+    }
+  } finally {
+    crew.dismiss();
+  }
+}
+
+function attempt(work: () => Made): Made | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,96 @@
+import { unsteered } from "@sardop/attitude-none";
+import { zeroDoppler } from "@sardop/attitude-zero-doppler";
+import { sphere } from "@sardop/earth-sphere";
+import { wgs84 } from "@sardop/earth-wgs84";
+import { twoBody } from "@sardop/orbit-two-body";
+import fc from "fast-check";
+import { expect, it, vi } from "vitest";
+import { anyElements, between, GEO, LEO, spread } from "../../../../tooling/testing/orbits.js";
+import { createRadar } from "../index.js";
+
+const radarOn = (orbit, earth = wgs84) =>
+  createRadar({ orbit, earth, attitude: unsteered(), wavelength: 0.05, look: "right" });
+
+function expectSameAsPlain(radar, targets, interval, options) {
+  const plain = targets.flatMap((target, index) =>
+    radar.zeroDopplerTimes(target, interval, options).map((t) => [index, t]),
+  );
+  const found = radar.zeroDopplerBatch({ targets }, interval, options);
+  expect([...found.target]).toEqual(plain.map(([index]) => index));
+  plain.forEach(([, t], k) => expect(Math.abs(found.t[k] - t)).toBeLessThan(2e-9));
+  return plain.length;
+}
+
+/** Points that the beam passes at these times. */
+const scene = (radar, times) =>
+  times.flatMap((t) =>
+    spread(0.3, 0.8, 10).map((incidence) => radar.observe(t, { incidence, height: 3000 * incidence }).target),
+  );
+
+it("finds what the plain search finds, on any orbit and Earth", () => {
+  const anyTarget = fc.record({
+    latitude: between(-1.57, 1.57),
+    longitude: between(-3.14, 3.14),
+    height: between(-400, 9000),
+  });
+  const anyEarth = fc.constantFrom(wgs84, sphere(), { ...wgs84, spheroid: undefined });
+  let count = 0;
+  fc.assert(
+    fc.property(
+      anyElements,
+      anyEarth,
+      fc.array(anyTarget, { minLength: 8, maxLength: 8 }),
+      fc.constantFrom(0, 0, 0, 300),
+      (elements, earth, targets, doppler) => {
+        const orbit = twoBody(elements);
+        count += expectSameAsPlain(radarOn(orbit, earth), targets, { start: -100, stop: orbit.period }, { doppler });
+      },
+    ),
+    { numRuns: 60 },
+  );
+  expect(count).toBeGreaterThan(200);
+});
+
+it("decides the horizon as the plain search does", () => {
+  const radar = radarOn(twoBody(LEO));
+  const targets = spread(0.37, 0.42, 400).map((longitude) => ({
+    latitude: 0,
+    longitude: longitude + Math.PI - 0.104,
+    height: 5000,
+  }));
+  const count = expectSameAsPlain(radar, targets, { start: 1200, stop: 1700 });
+  expect(count > 50 && count < 350).toBe(true);
+});
+
+it("keeps a time at either end, and a pair that is about to merge", () => {
+  const radar = radarOn(twoBody(GEO));
+  const targets = spread(8000, 9800, 10).map(
+    (t) => createRadar({ ...radar.setup, attitude: zeroDoppler() }).observe(t, { elevation: 0.0838 }).target,
+  );
+  expect(expectSameAsPlain(radar, targets, { start: 8000, stop: 9800 })).toBeGreaterThan(10);
+});
+
+it("asks the orbit no more often for a scene of many targets, given as positions", () => {
+  const orbit = twoBody(LEO);
+  const targets = scene(radarOn(orbit), spread(1003, 1027, 100));
+  const motion = vi.fn(orbit.motion);
+  const { t } = radarOn({ ...orbit, motion }).zeroDopplerBatch(
+    { positions: targets.flatMap(wgs84.toCartesian) },
+    { start: 990, stop: 1040 },
+  );
+  expect(motion.mock.calls.length).toBeLessThan(100);
+  expect([...t]).toEqual(
+    targets.map((target) => expect.closeTo(radarOn(orbit).zeroDopplerTimes(target, { start: 990, stop: 1040 })[0], 9)),
+  );
+});
+
+it("refuses positions that are not whole points", () => {
+  for (const positions of [
+    [1, 2],
+    [1, 2, NaN],
+  ]) {
+    expect(() => radarOn(twoBody(LEO)).zeroDopplerBatch({ positions }, { start: 0, stop: 1 })).toThrow(
+      /positions are not whole points/,
+    );
+  }
+});

@@ -1,0 +1,24 @@
+import type { Block, Table } from "./table.js";
+
+/** A file format, in steps that several threads can share. */
+export interface Encoding<Piece> {
+  readonly head: Piece;
+  /** `first` says that no row comes before the block. The pieces are the caller's to keep. */
+  body(block: Block, first: boolean): Iterable<Piece>;
+  readonly tail?: Piece;
+  /** The whole file's size in bytes, where the format fixes it. */
+  readonly size?: number;
+}
+
+/** The head waits for the first rows, so that a table which fails at once leaves no output. */
+export function* encode<Piece>(table: Table, encoding: Encoding<Piece>): Generator<Piece> {
+  let first = true;
+  for (const block of table.blocks()) {
+    if (block[0].length === 0) continue;
+    if (first) yield encoding.head;
+    yield* encoding.body(block, first);
+    first = false;
+  }
+  if (first) yield encoding.head;
+  if (encoding.tail !== undefined) yield encoding.tail;
+}

@@ -1,0 +1,59 @@
+// Whole scenes from the built command line: to .npy beside a NumPy script, ten times as large, and on two threads.
+import { closeSync, fstatSync, openSync, readSync, rmSync, statfsSync } from "node:fs";
+import { join } from "node:path";
+import { baseline, hasNumpy, requireSame } from "./baselines.js";
+import { inScratch, SARDOP, timeProcess } from "./process.js";
+
+const [INSTANTS, BEAMS, RECORD] = [2000, 10_000, 40];
+const CHECKED = 100_000;
+
+const grid = (instants: number, aim: string): string[] =>
+  [
+    "doppler geo-sar --orbit two-body --columns slant_range_m,f_dc_hz,f_1r_hz_s,f_2r_hz_s2,f_3r_hz_s3 --out ours.npy",
+    `--set time.stop_s=86164 --set time.count=${instants} --set aim.${aim}.count=${BEAMS}`,
+    aim === "elevation_deg"
+      ? `--set aim.${aim}.from=1.5 --set aim.${aim}.to=7.5`
+      : `--set aim.${aim}.from=10 --set aim.${aim}.to=60`,
+  ].flatMap((part) => part.split(" "));
+
+function lastRecords(path: string): (column: number, sample: number) => number {
+  const values = new Float64Array(5 * CHECKED);
+  const file = openSync(path, "r");
+  readSync(file, values, 0, values.byteLength, fstatSync(file).size - values.byteLength);
+  closeSync(file);
+  return (column, sample) => values[5 * sample + column];
+}
+
+inScratch((folder) => {
+  const run = (name: string, command: string, args: string[], runs: number, beside?: number): number => {
+    const { seconds, megabytes } = timeProcess(command, args, folder, runs);
+    const cells = [
+      seconds.toFixed(2),
+      beside ? (seconds / beside).toFixed(2) : "",
+      megabytes ? megabytes.toFixed(0) : "",
+    ];
+    console.log(name.padEnd(46) + cells.map((cell) => cell.padStart(10)).join(""));
+    return seconds;
+  };
+  const sardop = (name: string, args: string[], threads: number, runs: number, beside?: number): number =>
+    run(name, process.execPath, [SARDOP, ...args, "--threads", String(threads)], runs, beside);
+
+  console.log(`\n${"seconds".padStart(56)}${"÷ above".padStart(10)}${"MB".padStart(10)}`);
+  const ours = sardop("20 million samples × 5 columns to .npy", grid(INSTANTS, "elevation_deg"), 1, 3);
+  if (hasNumpy()) {
+    run("  NumPy", "python3", [baseline("grid.py"), "npy", `${INSTANTS}`, `${BEAMS}`, "theirs.npy"], 3, ours);
+    requireSame("NumPy", CHECKED, ...["ours.npy", "theirs.npy"].map((name) => lastRecords(join(folder, name))));
+    rmSync(join(folder, "theirs.npy"));
+  }
+  const { bavail, bsize } = statfsSync(folder);
+  if (bavail * bsize < 11 * INSTANTS * BEAMS * RECORD) console.log("The disk has no room for ten times that.");
+  else sardop("  ten times as many", grid(10 * INSTANTS, "elevation_deg"), 1, 1, ours);
+
+  const monteCarlo = "pointing geo-sar --sigma-deg 0.01 --trials 500000".split(" ");
+  for (const [name, args] of Object.entries({
+    "incidence grid": grid(1500, "incidence_deg"),
+    "Monte Carlo": monteCarlo,
+  })) {
+    sardop("  one thread", args, 1, 3, sardop(`${name}, two threads`, args, 2, 3));
+  }
+});
