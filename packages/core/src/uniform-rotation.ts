@@ -12,22 +12,29 @@ export function uniformRotation(rate: number = EARTH_ROTATION_RATE): EarthRotati
   };
 }
 
+/** x and y of each derivative in turn. */
+let flat = new Float64Array(64);
+
 /** The derivatives of R(t)·r(t) are R·(d/dt + ω×)ᵏ r. Each pass applies that operator once, to the terms that still need it. */
 function spin(motion: Motion, angle: number, rate: number): Motion {
-  const out: [number, number, number][] = [];
-  for (const derivative of motion) out.push([derivative[0], derivative[1], derivative[2]]);
-  for (let pass = 1; pass < out.length; pass++) {
-    for (let k = out.length - 1; k >= pass; k--) {
-      out[k][0] -= rate * out[k - 1][1];
-      out[k][1] += rate * out[k - 1][0];
+  const count = motion.length;
+  if (flat.length < 2 * count) flat = new Float64Array(2 * count);
+  const xy = flat;
+  for (let k = 0; k < count; k++) {
+    xy[2 * k] = motion[k][0];
+    xy[2 * k + 1] = motion[k][1];
+  }
+  for (let pass = 2; pass < 2 * count; pass += 2) {
+    for (let at = 2 * count - 2; at >= pass; at -= 2) {
+      xy[at] -= rate * xy[at - 1];
+      xy[at + 1] += rate * xy[at - 2];
     }
   }
   const sin = Math.sin(angle);
   const cos = Math.cos(angle);
-  for (const derivative of out) {
-    const x = derivative[0];
-    derivative[0] = cos * x - sin * derivative[1];
-    derivative[1] = sin * x + cos * derivative[1];
+  const out = new Array<Vec3>(count);
+  for (let k = 0; k < count; k++) {
+    out[k] = [cos * xy[2 * k] - sin * xy[2 * k + 1], sin * xy[2 * k] + cos * xy[2 * k + 1], motion[k][2]];
   }
   return out;
 }

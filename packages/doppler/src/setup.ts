@@ -6,7 +6,6 @@ import {
   type LookSide,
   type Motion,
   type OrbitModel,
-  type Vec3,
 } from "@sardop/core";
 
 export interface RadarSetup {
@@ -26,13 +25,15 @@ export type Setup = Required<RadarSetup>;
 export function earthFixedMotion({ orbit, rotation }: Setup, t: number, order: number): Motion {
   if (!Number.isFinite(t)) throw new InputError(`is ${t}.`, { key: ["t"], fix: "Give seconds from the epoch." });
   const motion = orbit.motion(t, order);
-  if (motion.length <= order || !motion.every(isFinite)) {
+  if (motion.length <= order || !isFinite(motion)) {
     throw new InputError(`The orbit model gave no finite position and ${order} derivatives at t = ${t} s.`);
   }
   const wanted = motion.length > order + 1 ? motion.slice(0, order + 1) : motion;
   return orbit.frame === "inertial" ? rotation.toEarthFixed(t, wanted) : wanted;
 }
 
-function isFinite(vector: Vec3): boolean {
-  return Number.isFinite(vector[0] + vector[1] + vector[2]);
+function isFinite(motion: Motion): boolean {
+  let sum = 0;
+  for (let k = 0; k < motion.length; k++) sum += motion[k][0] + motion[k][1] + motion[k][2];
+  return Number.isFinite(sum);
 }

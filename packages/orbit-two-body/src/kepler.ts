@@ -11,7 +11,8 @@ export function eccentricAnomaly(meanAnomaly: number, eccentricity: number): num
   for (let round = 0; round < 100; round++) {
     const step = (anomaly - eccentricity * Math.sin(anomaly) - mean) / (1 - eccentricity * Math.cos(anomaly));
     anomaly -= step;
-    if (step < 1e-12) break;
+    // A step leaves about its square times e / (1 − e).
+    if (step < 1e-12 || eccentricity * step * step < 1e-17 * (1 - eccentricity)) break;
   }
   return Math.sign(wrapped) * anomaly;
 }

@@ -1,6 +1,11 @@
-import { EARTH_GM, InputError, type OrbitModel, rotation, type Series, type Vec3 } from "@sardop/core";
+import { EARTH_GM, InputError, type OrbitModel, rotation, type Vec3 } from "@sardop/core";
 import { type Elements, orbitalPeriod } from "./elements.js";
 import { eccentricAnomaly } from "./kepler.js";
+
+type Terms = Record<"sin" | "cos" | "rate", Float64Array>;
+
+/** Every orbit's working space. */
+let terms = /* @__PURE__ */ termsFor(0);
 
 /** Keplerian motion from the elements at t = 0. It holds for every ellipse, circular and equatorial ones included. */
 export function twoBody(elements: Elements): OrbitModel {
@@ -21,13 +26,15 @@ export function twoBody(elements: Elements): OrbitModel {
     period: orbitalPeriod(elements),
     motion(t, order) {
       const anomaly = eccentricAnomaly(meanAnomaly + meanMotion * t, eccentricity);
-      const { sin, cos } = anomalySeries(anomaly, eccentricity, meanMotion, order);
-      const motion: Vec3[] = [];
+      if (terms.sin.length <= order) terms = termsFor(order);
+      fillTerms(terms, anomaly, eccentricity, meanMotion, order);
+      const { sin, cos } = terms;
+      const motion = new Array<Vec3>(order + 1);
       for (let k = 0, factorial = 1; k <= order; factorial *= ++k) {
         // r = a·(cos E − e)·P + b·sin E·Q
         const p = k === 0 ? cos[0] - eccentricity : cos[k] * factorial;
         const q = sin[k] * factorial;
-        motion.push([p * major[0] + q * minor[0], p * major[1] + q * minor[1], p * major[2] + q * minor[2]]);
+        motion[k] = [p * major[0] + q * minor[0], p * major[1] + q * minor[1], p * major[2] + q * minor[2]];
       }
       return motion;
     },
@@ -35,29 +42,33 @@ export function twoBody(elements: Elements): OrbitModel {
 }
 
 /** sin E and cos E in time, term by term from E′·(1 − e·cos E) = n, (sin E)′ = E′·cos E and (cos E)′ = −E′·sin E. */
-function anomalySeries(
+function fillTerms(
+  { sin, cos, rate }: Terms,
   anomaly: number,
   eccentricity: number,
   meanMotion: number,
   order: number,
-): Record<"sin" | "cos", Series> {
-  const sin = [Math.sin(anomaly)];
-  const cos = [Math.cos(anomaly)];
-  const rate: number[] = [];
+): void {
+  sin[0] = Math.sin(anomaly);
+  cos[0] = Math.cos(anomaly);
+  const nearness = 1 / (1 - eccentricity * cos[0]);
   for (let k = 0; k < order; k++) {
     let rest = k === 0 ? meanMotion : 0;
     for (let j = 0; j < k; j++) rest += eccentricity * rate[j] * cos[k - j];
-    rate.push(rest / (1 - eccentricity * cos[0]));
+    rate[k] = rest * nearness;
     let nextSin = 0;
     let nextCos = 0;
     for (let j = 0; j <= k; j++) {
       nextSin += rate[j] * cos[k - j];
       nextCos -= rate[j] * sin[k - j];
     }
-    sin.push(nextSin / (k + 1));
-    cos.push(nextCos / (k + 1));
+    sin[k + 1] = nextSin / (k + 1);
+    cos[k + 1] = nextCos / (k + 1);
   }
-  return { sin, cos };
+}
+
+function termsFor(order: number): Terms {
+  return { sin: new Float64Array(order + 1), cos: new Float64Array(order + 1), rate: new Float64Array(order + 1) };
 }
 
 function requireEllipse(elements: Elements): void {

@@ -58,7 +58,7 @@ export class MissionFiles {
     content: Content,
     members: readonly Member[],
   ): Promise<MissionFile | undefined> {
-    const reader = recognise(members);
+    const reader = await recognise(members);
     if (!reader) return undefined;
     const hashed =
       content instanceof Uint8Array && members[0].source === source

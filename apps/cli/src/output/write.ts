@@ -1,7 +1,8 @@
 import { randomBytes } from "node:crypto";
-import { rmSync, type Stats } from "node:fs";
-import { access, constants, type FileHandle, open, realpath, rename, stat } from "node:fs/promises";
+import { rmSync, type Stats, writeSync } from "node:fs";
+import { access, constants, open, realpath, rename, stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { InputError } from "@sardop/core";
 import { errorCode, fileError } from "../file-errors.js";
 import { clearProgress } from "../progress.js";
@@ -63,22 +64,15 @@ async function fill(path: string, flags: string, pieces: Pieces, mode?: number):
   const file = await open(path, flags);
   try {
     if (mode !== undefined) await file.chmod(mode);
-    // One piece is written while the next is made.
-    let writing: Promise<void> | undefined;
     for await (const piece of pieces) {
-      await writing;
-      writing = writeWhole(file, typeof piece === "string" ? Buffer.from(piece) : piece);
-      // It is awaited later, and must not count as unhandled until then.
-      writing.catch(() => undefined);
+      const bytes = typeof piece === "string" ? Buffer.from(piece) : piece;
+      // Written from this thread, the bytes are still in its cache. The pause lets a signal be heard.
+      for (let at = 0; at < bytes.length;) at += writeSync(file.fd, bytes, at);
+      await setImmediate();
     }
-    await writing;
   } finally {
     await file.close();
   }
-}
-
-async function writeWhole(file: FileHandle, bytes: Uint8Array): Promise<void> {
-  for (let at = 0; at < bytes.length;) at += (await file.write(bytes, at)).bytesWritten;
 }
 
 async function requireReplaceable(path: string, existing: Stats, inputs: ReadonlySet<string>): Promise<void> {

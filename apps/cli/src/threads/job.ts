@@ -38,10 +38,12 @@ export interface Made {
   readonly pieces: readonly Uint8Array[];
 }
 
-export function makePart(parts: Parts, index: number, encoding: Encoding<Piece> | undefined): Made {
+/** Unless it is to be kept, the next part may overwrite this one's bytes. */
+export function makePart(parts: Parts, index: number, encoding: Encoding<Piece> | undefined, keep = true): Made {
   const { block, tally } = parts.compute(index);
   if (!encoding) return { tally, block: structuredClone(block), pieces: [] };
-  const toBytes = (piece: Piece): Uint8Array => (typeof piece === "string" ? new TextEncoder().encode(piece) : piece);
+  const toBytes = (piece: Piece): Uint8Array =>
+    typeof piece === "string" ? new TextEncoder().encode(piece) : keep ? piece.slice() : piece;
   return { tally, pieces: Array.from(encoding.body(block, index === 0), toBytes) };
 }
 

@@ -24,9 +24,9 @@ export async function* madeInOrder(parts: Parts, job: Job, encoding?: Encoding<P
   const threads = parts.rows / parts.count > LARGEST_SHARED ? 1 : Math.min(wanted, parts.count);
   const crew = new Crew(job);
   let busy = 0;
-  const make = (index: number): Made => {
+  const make = (index: number, keep: boolean): Made => {
     const start = performance.now();
-    const made = makePart(parts, index, encoding);
+    const made = makePart(parts, index, encoding, keep);
     busy += performance.now() - start;
     return made;
   };
@@ -39,9 +39,9 @@ export async function* madeInOrder(parts: Parts, job: Job, encoding?: Encoding<P
       while (!crew.has(turn)) {
         const index = claim(crew.counters);
         if (index === undefined) await crew.news();
-        else crew.done.set(index, index === turn ? make(index) : attempt(() => make(index)));
+        else crew.done.set(index, index === turn ? make(index, false) : attempt(() => make(index, true)));
       }
-      const made = crew.done.get(turn) ?? make(turn);
+      const made = crew.done.get(turn) ?? make(turn, false);
       crew.done.delete(turn);
       parts.record(made.tally);
       showProgress((turn + 1) / parts.count);

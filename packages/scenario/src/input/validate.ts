@@ -19,6 +19,8 @@ const ajv = /* @__PURE__ */ new Ajv({
   validateSchema: false,
   validateFormats: false,
   meta: false,
+  // Each validator runs once, so tidying its code costs more than it saves.
+  code: { optimize: false },
 });
 
 /** The scenario with its defaults filled in, and with the schema's own spelling of every key and name. */

@@ -79,6 +79,7 @@ export function dopplerTable(mission: Mission, options: DopplerOptions = {}): Ta
       : {
           count: Math.ceil(mission.times.count / slotSize),
           rows: mission.times.count * aimCount,
+          numeric,
           compute: (index) => compute({ times: instantsFrom(mission, index * slotSize, slotSize) }),
           record,
         };

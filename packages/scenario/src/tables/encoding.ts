@@ -3,7 +3,7 @@ import type { Block, Table } from "./table.js";
 /** A file format, in steps that several threads can share. */
 export interface Encoding<Piece> {
   readonly head: Piece;
-  /** `first` says that no row comes before the block. The pieces are the caller's to keep. */
+  /** `first` says that no row comes before the block. The next call may overwrite a piece. */
   body(block: Block, first: boolean): Iterable<Piece>;
   readonly tail?: Piece;
   /** The whole file's size in bytes, where the format fixes it. */

@@ -18,11 +18,14 @@ export function npyEncoding(table: Table): Encoding<Uint8Array> {
   const slots = widths.map((width) => width / 2 || 1);
   const stride = slots.reduce((sum, count) => sum + count);
   const head = headerOf(table.columns, { rows, widths });
+  let records = new Float64Array();
   return {
     head,
     size: head.length + 8 * stride * rows,
     body(block: Block) {
-      const records = new Float64Array(stride * block[0].length);
+      const length = stride * block[0].length;
+      // Text must end in zeros.
+      if (records.length !== length || widths.some(Boolean)) records = new Float64Array(length);
       let offset = 0;
       block.forEach((cells, column) => {
         if (widths[column] > 0) putText(cells, new Uint32Array(records.buffer), 2 * offset, 2 * stride);
@@ -37,7 +40,7 @@ export function npyEncoding(table: Table): Encoding<Uint8Array> {
 function layoutOf(table: Table): Layout {
   const { parts, columns } = table;
   const widths = columns.map(() => 0);
-  if (parts?.compute(0).block.every((cells) => ArrayBuffer.isView(cells))) return { rows: parts.rows, widths };
+  if (parts?.numeric) return { rows: parts.rows, widths };
   let rows = 0;
   for (const block of table.blocks()) {
     rows += block[0].length;

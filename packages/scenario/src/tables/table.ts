@@ -25,6 +25,8 @@ export interface Parts {
   readonly count: number;
   /** In all parts together. Each has at least one. */
   readonly rows: number;
+  /** Whether no cell is text. */
+  readonly numeric?: boolean;
   /** Leaves the table's remarks as they are. */
   compute(index: number): { block: Block; tally: readonly number[] };
   /** Counts a part, wherever it was computed, towards the table's remarks. */

@@ -1,0 +1,25 @@
+import { expect, it } from "vitest";
+import { readNpy } from "../../../../tooling/testing/npy.js";
+import { encode, npyEncoding } from "../index.js";
+
+function written(columns, ...blocks) {
+  const table = { columns, blocks: () => blocks };
+  const encoding = npyEncoding(table);
+  const file = Buffer.concat(Array.from(encode(table, encoding), (piece) => piece.slice()));
+  expect(file).toHaveLength(encoding.size);
+  return readNpy(file);
+}
+
+it("keeps text of any length and script beside numbers, across blocks", () => {
+  expect(
+    written(["name", "x"], [["long 🛰 name"], [-0.1]], [[], []], [["é"], [null]], [[null], Float64Array.of(5e-324)]),
+  ).toEqual([
+    { name: "long 🛰 name", x: -0.1 },
+    { name: "é", x: NaN },
+    { name: "", x: 5e-324 },
+  ]);
+});
+
+it("writes a table with no rows", () => {
+  expect(written(["x"])).toEqual([]);
+});
