@@ -36,13 +36,20 @@ it.each([
 it.each([
   [91234, "91234"],
   ["radar-one", "91234"],
-  ["Radar T", "270002"],
+  ["Radar Ten", "270002"],
   [270002, "270002"],
   ["t0002", "270002"],
   ["00005", "5"],
 ])("chooses %j from a catalogue", async (satellite, number) =>
   expect((await read(CATALOGUE, { satellite })).names[0]).toBe(number),
 );
+
+it("takes the start of a name only where a word or a number ends", async () => {
+  const sets = ["TERRASAR-X", "QZS-12", "QZS-1R"].map((name, k) => `${name}\n${tle(`9123${k}`)}`).join("\n");
+  expect((await read(sets, { satellite: "TerraSAR" })).names[0]).toBe("91230");
+  expect((await read(sets, { satellite: "QZS-1" })).names[0]).toBe("91232");
+  await expect(read(sets, { satellite: "TERRA" })).rejects.toThrow(/names none of the satellites/);
+});
 
 it("takes a satellite's latest set, or the nearest to a date, and says so", async () => {
   const history = ["24061.50000000", "24070.50000000", "24065.50000000"].map((day) => tle("91234", day)).join("\n");
