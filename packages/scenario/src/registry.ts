@@ -42,13 +42,19 @@ export function createRegistry(others: readonly unknown[] = []): Registry {
   };
 }
 
+/** Validators are kept by their schema's identity, so each plugin has one schema. */
+const blockSchemas = /* @__PURE__ */ new WeakMap<Plugin, OptionsSchema>();
+
 /** The schema of `{ model: name, …options }` for this plugin. */
-export function blockSchema({ kind, name, options }: Plugin): OptionsSchema {
-  return {
+export function blockSchema(plugin: Plugin): OptionsSchema {
+  const { kind, name, options } = plugin;
+  const schema: OptionsSchema = blockSchemas.get(plugin) ?? {
     ...options,
     type: "object",
     properties: { model: { enum: [name] }, ...options.properties, ...SHARED_KEYS[kind] },
   };
+  blockSchemas.set(plugin, schema);
+  return schema;
 }
 
 function requirePlugin(plugin: unknown): asserts plugin is Plugin {

@@ -1,5 +1,6 @@
 // Whole scenes from the built command line: to .npy beside a NumPy script, ten times as large, and on two threads.
 import { closeSync, fstatSync, openSync, readSync, rmSync, statfsSync } from "node:fs";
+import { devNull } from "node:os";
 import { join } from "node:path";
 import { baseline, hasNumpy, requireSame } from "./baselines.js";
 import { inScratch, SARDOP, timeProcess } from "./process.js";
@@ -38,7 +39,7 @@ inScratch((folder) => {
   const sardop = (name: string, args: string[], threads: number, runs: number, beside?: number): number =>
     run(name, process.execPath, [SARDOP, ...args, "--threads", String(threads)], runs, beside);
 
-  console.log(`\n${"seconds".padStart(56)}${"÷ above".padStart(10)}${"MB".padStart(10)}`);
+  console.log(`\n${"seconds".padStart(56)}${"÷ first".padStart(10)}${"MB".padStart(10)}`);
   const ours = sardop("20 million samples × 5 columns to .npy", grid(INSTANTS, "elevation_deg"), 1, 3);
   if (hasNumpy()) {
     run("  NumPy", "python3", [baseline("grid.py"), "npy", `${INSTANTS}`, `${BEAMS}`, "theirs.npy"], 3, ours);
@@ -49,11 +50,29 @@ inScratch((folder) => {
   if (bavail * bsize < 11 * INSTANTS * BEAMS * RECORD) console.log("The disk has no room for ten times that.");
   else sardop("  ten times as many", grid(10 * INSTANTS, "elevation_deg"), 1, 1, ours);
 
-  const monteCarlo = "pointing geo-sar --sigma-deg 0.01 --trials 500000".split(" ");
+  const unwritten = (instants: number): string[] => [
+    ...grid(instants, "elevation_deg"),
+    "--format",
+    "npy",
+    "--out",
+    devNull,
+  ];
+  sardop(
+    "  ten times as many",
+    unwritten(10 * INSTANTS),
+    1,
+    1,
+    sardop("the same to the null device", unwritten(INSTANTS), 1, 3),
+  );
+
+  const monteCarlo = "pointing geo-sar --sigma-deg 0.01 --trials 300000".split(" ");
   for (const [name, args] of Object.entries({
-    "incidence grid": grid(1500, "incidence_deg"),
+    "incidence grid": grid(1000, "incidence_deg"),
     "Monte Carlo": monteCarlo,
   })) {
-    sardop("  one thread", args, 1, 3, sardop(`${name}, two threads`, args, 2, 3));
+    const one = sardop("  one thread", args, 1, 3, sardop(`${name}, two threads`, args, 2, 3));
+    // Two cores that share their units give less than twice one, whatever the program.
+    const twice = ["-c", '"$@" & "$@"; wait', "sh", process.execPath, SARDOP, ...args, "--threads", "1"];
+    run("  two such runs at once", "sh", twice, 1, one);
   }
 });
