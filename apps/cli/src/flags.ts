@@ -1,4 +1,5 @@
 import { InputError } from "@sardop/core";
+import { DECIMAL } from "@sardop/formats";
 import { type Override, parseOverride } from "@sardop/scenario";
 import { type Command, Option } from "commander";
 
@@ -69,7 +70,7 @@ export function withPlotFlag(command: Command): Command {
 export function withThreadsFlag(command: Command): Command {
   return command.option(
     "--threads <n>",
-    "a number, or auto: every core, once the work proves long (default)",
+    "a number, or auto: up to eight, once the work proves long (default)",
     (text) => {
       if (text === "auto") return text;
       if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_THREADS) return Number(text);
@@ -101,7 +102,7 @@ export function numbersFlag(flags: string, description: string): Option {
 }
 
 function parseNumber(text: string, flags: string): number {
-  if (/^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i.test(text)) return Number(text);
+  if (DECIMAL.test(text.trim())) return Number(text);
   throw new InputError(`${JSON.stringify(text)} is not a number.`, {
     place: { source: flags.split(" ")[0] },
     fix: "Write it like 12.5, without a unit.",

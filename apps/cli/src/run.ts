@@ -30,8 +30,9 @@ export async function runTable(
   const { inputs, files, ...options } = await prepare(flags);
   const mission = await openMission(source, { ...options, oneInstant });
   const { table, plot, second, options: study } = await resultOf(mission);
-  const about = { ...provenanceOf(mission), second: second && provenanceOf(second), options: study };
-  const job = shared && { command: shared, source, flags, files, provenance: provenanceOf(mission) };
+  const provenance = provenanceOf(mission);
+  const about = { ...provenance, second: second && provenanceOf(second), options: study };
+  const job = shared && { command: shared, source, flags, files, provenance };
   const pieces = await outputOf(table, format, about, flags.out, job);
   if (await write(pieces, flags.out, inputs)) table.remarks?.().forEach(tell);
   if (flags.plot !== undefined) await draw(plot(), flags.plot, inputs);

@@ -5,6 +5,7 @@ import {
   type GeolocationPoint,
   InputError,
   type RangePolynomial,
+  series,
   SPEED_OF_LIGHT,
   vector,
 } from "@sardop/core";
@@ -44,7 +45,7 @@ function againstPolynomials(
   const differences = polynomials.flatMap(({ t, origin, coefficients, validity, height }) =>
     Array.from({ length: RANGE_SAMPLES }, (_, sample) => {
       const rangeTime = validity.start + ((validity.stop - validity.start) * sample) / (RANGE_SAMPLES - 1);
-      const theirs = coefficients.reduceRight((sum, coefficient) => sum * (rangeTime - origin) + coefficient, 0);
+      const theirs = series.valueAt(coefficients, rangeTime - origin);
       return difference(landed(radar, t, (rangeTime * SPEED_OF_LIGHT) / 2, height).doppler, theirs);
     }),
   );

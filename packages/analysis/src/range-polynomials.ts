@@ -48,7 +48,7 @@ export function rangePolynomials(
   return chebyshev.fit(nodes.map((_, node) => doppler.map((values) => values[node]))).map((terms, parameter) => {
     const coefficients = series.shift(chebyshev.toSeries(terms.slice(0, degree + 1), halfWidth), -halfWidth, degree);
     const misses = checks.map(
-      (range, k) => series.shift(coefficients, rangeTime(range - near), 0)[0] - doppler[parameter][NODES + k],
+      (range, k) => series.valueAt(coefficients, rangeTime(range - near)) - doppler[parameter][NODES + k],
     );
     return {
       validity: { start: rangeTime(near), stop: rangeTime(far) },

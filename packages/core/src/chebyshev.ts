@@ -1,4 +1,5 @@
 // Turns a smooth function that can only be evaluated, such as a library's ephemeris, into Taylor series.
+import { memoised } from "./memoised.js";
 import { type Series, shift } from "./series.js";
 
 /** For each of the function's values, the Chebyshev coefficients of the polynomial through `count` nodes. */
@@ -52,15 +53,11 @@ export function piecewise(
   grid: { readonly origin: number; readonly width: number; readonly count: number },
 ): (t: number, order: number) => Series[] {
   const { origin, width, count } = grid;
-  const pieces = new Map<number, Series[]>();
+  const pieceAround = memoised(MOST_PIECES_KEPT, (centre: number) =>
+    interpolate(f, centre, width / 2, count).map((terms) => toSeries(terms, width / 2)),
+  );
   return (t, order) => {
     const centre = origin + (Math.floor((t - origin) / width) + 0.5) * width;
-    let piece = pieces.get(centre);
-    if (!piece) {
-      if (pieces.size === MOST_PIECES_KEPT) pieces.clear();
-      piece = interpolate(f, centre, width / 2, count).map((terms) => toSeries(terms, width / 2));
-      pieces.set(centre, piece);
-    }
-    return piece.map((polynomial) => shift(polynomial, t - centre, order));
+    return pieceAround(centre).map((polynomial) => shift(polynomial, t - centre, order));
   };
 }

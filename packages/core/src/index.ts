@@ -55,6 +55,7 @@ export type {
 export { findRoot } from "./roots.js";
 export * as rotation from "./rotation.js";
 export type { Quaternion, Rotation } from "./rotation.js";
+export { memoised } from "./memoised.js";
 export { lastAtOrBefore } from "./search.js";
 export * as series from "./series.js";
 export type { Series, SeriesVec3 } from "./series.js";

@@ -182,6 +182,13 @@ export function shift(a: Series, elapsed: number, order: number): Series {
   return out;
 }
 
+/** The polynomial's value, `elapsed` after the point of its expansion. */
+export function valueAt(a: ArrayLike<number>, elapsed: number): number {
+  let sum = 0;
+  for (let k = a.length - 1; k >= 0; k--) sum = sum * elapsed + a[k];
+  return sum;
+}
+
 /** The position and `order` derivatives of a polynomial path, `elapsed` seconds after the time of its expansion. */
 export function motionAt(path: SeriesVec3, elapsed: number, order: number): Vec3[] {
   return toMotion([shift(path[0], elapsed, order), shift(path[1], elapsed, order), shift(path[2], elapsed, order)]);

@@ -1,12 +1,11 @@
 // The IERS's finals2000A files (.all, .data and .daily): one day a line, of which the Bulletin A columns are read.
 import { type EarthOrientation, InputError } from "@sardop/core";
-import { taiMinusUtc } from "@sardop/frames";
+import { ARCSECOND, taiMinusUtc } from "@sardop/frames";
 import type { MissionReader } from "./reader.js";
 
 const DAY = /^[\s\d]{3,9}?(\d{5})\.00(?!\d)\s*(.*)$/;
 const NUMBER = String.raw`\s*(-?\d*\.\d{6,7}?)(?!\d)`;
 const VALUES = new RegExp(`^[IP]${NUMBER.repeat(4)}\\s*([IP])\\s*(-?\\d*\\.\\d{7})`, "i");
-const ARCSECOND = Math.PI / 648_000;
 
 export function finalsReader(text: string, source: string): MissionReader | undefined {
   const lines = text.split("\n");

@@ -1,6 +1,6 @@
 // Two-line element sets, with or without a line of title.
 import { type ElementSet, InputError } from "@sardop/core";
-import { fromUtcDay } from "@sardop/frames";
+import { FIRST_UTC_DAY, fromUtcDay, UNIX_DAY } from "@sardop/frames";
 import { type CatalogueEntry, catalogueReader } from "./element-sets.js";
 import type { MissionReader } from "./reader.js";
 
@@ -110,8 +110,8 @@ function elementSet(first: Line, second: Line, source: string): ElementSet {
     .slice(1)
     .map(Number);
   const [mantissa, exponent] = bstar.split(/(?<=\d)(?=[-+ ])/);
-  const newYear = Date.UTC(Number(year) + (Number(year) < 57 ? 2000 : 1900), 0, 1) / 86_400_000 + 40_587;
-  if (newYear < 41_317 || Number(day) > 366) {
+  const newYear = Date.UTC(Number(year) + (Number(year) < 57 ? 2000 : 1900), 0, 1) / 86_400_000 + UNIX_DAY;
+  if (newYear < FIRST_UTC_DAY || Number(day) > 366) {
     throw new InputError(`The epoch ${year}${day}${fraction} is before 1972, or not in the calendar.`, {
       place: { source, line: first.line },
       fix: "Give a later element set.",

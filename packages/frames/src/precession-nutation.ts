@@ -1,5 +1,6 @@
 // The equator and equinox of date: IAU 2006 precession and IAU 2000B nutation, together good to about a milliarcsecond.
 // The formulas are those of the IERS Conventions (2010), chapter 5. `centuries` is TT since J2000.0.
+import { series } from "@sardop/core";
 import { ARCSECOND } from "./earth-orientation.js";
 import { NUTATION_TERMS } from "./tables/nutation.js";
 
@@ -23,8 +24,7 @@ const ARGUMENTS = [
 ];
 
 export function equatorOfDate(centuries: number): EquatorOfDate {
-  const angle = (...arcseconds: number[]): number =>
-    ARCSECOND * arcseconds.reduceRight((sum, term) => sum * centuries + term, 0);
+  const angle = (...arcseconds: number[]): number => ARCSECOND * series.valueAt(arcseconds, centuries);
   const delaunay = ARGUMENTS.map((polynomial) => angle(...polynomial));
   // Two offsets stand in for the planetary terms.
   let [longitude, obliquity] = [angle(-0.000135), angle(0.000388)];

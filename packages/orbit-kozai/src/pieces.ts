@@ -1,4 +1,4 @@
-import { type Motion, series, type SeriesVec3 } from "@sardop/core";
+import { memoised, type Motion, series } from "@sardop/core";
 import type { Theory } from "./theory.js";
 
 /** A piece's degree, and the highest derivative that it still gives to about ten digits at its ends. */
@@ -15,16 +15,11 @@ export function inPieces(theory: Theory): (t: number, order: number) => Motion {
   const e = Math.min(theory.mean.eccentricity + 0.005, 0.999);
   const convergence = Math.acosh(1 / e) - Math.sqrt(1 - e ** 2);
   const spacing = Math.min(0.5, convergence / 5) / theory.meanMotion;
-  const pieces = new Map<number, SeriesVec3>();
+  const pieceAround = memoised(MOST_PIECES_KEPT, (centre: number) => theory.expand(centre, DEGREE));
 
   return (t, order) => {
     if (order > HIGHEST_ORDER) return series.toMotion(theory.expand(t, order));
     const centre = Math.round(t / spacing) * spacing;
-    let piece = pieces.get(centre);
-    if (!piece) {
-      if (pieces.size === MOST_PIECES_KEPT) pieces.clear();
-      pieces.set(centre, (piece = theory.expand(centre, DEGREE)));
-    }
-    return series.motionAt(piece, t - centre, order);
+    return series.motionAt(pieceAround(centre), t - centre, order);
   };
 }

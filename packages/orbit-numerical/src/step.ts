@@ -53,7 +53,7 @@ export function clearance(path: SeriesVec3): Series {
 }
 
 function firstZero(quantity: Series, length: number): number | undefined {
-  const value = (elapsed: number): number => quantity.reduceRight((sum, term) => sum * elapsed + term, 0);
+  const value = (elapsed: number): number => series.valueAt(quantity, elapsed);
   for (let probe = 1; probe <= PROBES; probe++) {
     const [from, to] = [(length * (probe - 1)) / PROBES, (length * probe) / PROBES];
     if (value(to) < 0 !== quantity[0] < 0) return findRoot(value, from, to, PAST_SWITCH / 100);

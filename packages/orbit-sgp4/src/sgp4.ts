@@ -1,5 +1,5 @@
 import { type ElementSet, type Epoch, InputError, type Motion, type OrbitModel, series, vector } from "@sardop/core";
-import { createFrames, elapsed, formatUtc, later } from "@sardop/frames";
+import { createFrames, DAY, elapsed, formatUtc, later } from "@sardop/frames";
 import { positionsOf } from "./positions.js";
 import { smoothPieces } from "./smooth-pieces.js";
 
@@ -12,7 +12,6 @@ export interface Sgp4Options {
   readonly onNote?: (message: string) => void;
 }
 
-const DAY = 86_400;
 /** By then a low orbit is off by tens of kilometres. */
 const STALE = 30 * DAY;
 /** Radians of mean anomaly on either side of a piece's centre, at most. */
@@ -23,9 +22,7 @@ const NOISIEST = 0.01;
 /** SGP4's positions, with the derivatives that belong to them. */
 export function sgp4(set: ElementSet, options: Sgp4Options = {}): OrbitModel {
   const { epoch = set.epoch } = options;
-  const frames = options.fromTeme ? undefined : createFrames(epoch);
-  const fromTeme = (t: number, motion: Motion): Motion =>
-    options.fromTeme?.(t, motion) ?? frames?.convert(t, motion, "TEME", "GCRF") ?? motion;
+  const fromTeme = options.fromTeme ?? intoGcrf(epoch);
   const age = elapsed(set.epoch, epoch);
   const period = DAY / set.revolutionsPerDay;
   const positions = positionsOf(set);
@@ -65,4 +62,9 @@ export function sgp4(set: ElementSet, options: Sgp4Options = {}): OrbitModel {
       return fromTeme(t, motion);
     },
   };
+}
+
+function intoGcrf(epoch: Epoch): (t: number, teme: Motion) => Motion {
+  const frames = createFrames(epoch);
+  return (t, teme) => frames.convert(t, teme, "TEME", "GCRF");
 }

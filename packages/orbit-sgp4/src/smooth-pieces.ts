@@ -1,6 +1,6 @@
 // SGP4 gives positions only: its velocity differs from their derivative by centimetres a second, and it has nothing
 // higher. So every derivative is taken from a polynomial that meets its positions to a tenth of a millimetre.
-import { chebyshev, series, type SeriesVec3, type Vec3 } from "@sardop/core";
+import { chebyshev, memoised, series, type SeriesVec3, type Vec3 } from "@sardop/core";
 import type { Positions } from "./positions.js";
 
 export interface Piece {
@@ -21,19 +21,16 @@ const MOST_PIECES_KEPT = 4096;
 
 /** The piece around a time, from fixed grids, so that no result depends on what was asked before. */
 export function smoothPieces(positions: Positions, widest: number): (t: number) => Piece | undefined {
-  const known = new Map<string, Piece | undefined>();
+  const fitted = memoised(MOST_PIECES_KEPT, (_key: string, centre: number, halfWidth: number) =>
+    fit(positions, centre, halfWidth),
+  );
   return (t) => {
     const { start, stop } = positions.smoothAround(t);
     for (let halvings = 0; halvings <= MOST_HALVINGS; halvings++) {
       const halfWidth = Math.min(widest, (stop - start) / 2) / 2 ** halvings;
       const spacing = 2 * SERVED * halfWidth;
       const centre = Math.min(Math.max(Math.round(t / spacing) * spacing, start + halfWidth), stop - halfWidth);
-      const key = `${halvings} ${centre}`;
-      if (!known.has(key)) {
-        if (known.size === MOST_PIECES_KEPT) known.clear();
-        known.set(key, fit(positions, centre, halfWidth));
-      }
-      const piece = known.get(key);
+      const piece = fitted(`${halvings} ${centre}`, centre, halfWidth);
       if (piece) return piece;
     }
     return undefined;

@@ -25,7 +25,7 @@ export { polynomialsTable } from "./tables/polynomials.js";
 export { parameterColumns, roundingOf } from "./tables/sampling.js";
 export { rowsOf, smallTable } from "./tables/table.js";
 export type { Block, Cell, Parts, Row, Table, TableOptions } from "./tables/table.js";
-export { csvEncoding, csvText, jsonEncoding, jsonText } from "./tables/text.js";
+export { csvEncoding, csvText, jsonEncoding } from "./tables/text.js";
 export { encode } from "./tables/encoding.js";
 export type { Encoding } from "./tables/encoding.js";
 export { npyEncoding } from "./tables/npy.js";

@@ -10,6 +10,7 @@ import {
   uniformRotation,
 } from "@sardop/core";
 import {
+  ARCSECOND,
   builtInEarthOrientation,
   constantOrientation,
   createFrames,
@@ -39,8 +40,6 @@ export interface World {
   /** `heldAt` is for a frame of date that stands still. */
   toInertial(t: number, motion: Motion, from: CelestialFrame, heldAt?: number): Motion;
 }
-
-const ARCSECOND = Math.PI / 648_000;
 
 export function createWorld(
   scenario: Scenario,

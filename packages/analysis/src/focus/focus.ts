@@ -1,5 +1,5 @@
 // A point target's azimuth signal, from its true range history, compressed with a model's reference function.
-import { chebyshev, InputError } from "@sardop/core";
+import { chebyshev, InputError, series } from "@sardop/core";
 import { type ApertureLimit, apertureLimit, offsetsAcross, turning } from "../aperture/aperture.js";
 import type { RangeHistory } from "../aperture/range-history.js";
 import { type RangeModel, referenceFunction } from "../aperture/range-models.js";
@@ -146,10 +146,7 @@ function tabulated(history: RangeHistory, offsets: readonly number[]): RangeMode
   return {
     change(offset) {
       const index = Math.floor((offset - offsets[0]) / width);
-      const [terms, elapsed] = [pieces[index], offset - offsets[index + 1] + width / 2];
-      let sum = 0;
-      for (let k = terms.length - 1; k >= 0; k--) sum = sum * elapsed + terms[k];
-      return sum;
+      return series.valueAt(pieces[index], offset - offsets[index + 1] + width / 2);
     },
   };
 }

@@ -1,6 +1,6 @@
 // A radar's beams over some instants, ready to be mispointed again and again.
 import { withPointingError } from "@sardop/attitude-error";
-import { type Attitude, type Motion, vector } from "@sardop/core";
+import { type Attitude, memoised, type Motion, vector } from "@sardop/core";
 import { type Beam, createRadar, type Radar, type Samples } from "@sardop/doppler";
 import type { SamplePair } from "../comparison.js";
 
@@ -43,9 +43,14 @@ export function pointingStudy(
   const instants = Float64Array.from(times);
   let injected: Attitude;
   const laws = [setup.attitude, withPointingError(setup.attitude, () => injected)];
-  const batches = [false, true].map((locate) =>
-    laws.map((attitude) => createRadar({ ...setup, attitude }).batch(beams, { order, locate })),
-  );
+  const blockAt = (start: number): Float64Array => instants.subarray(start, start + size);
+  const sides = [false, true].map((locate) => {
+    const [commanded, mispointed] = laws.map((attitude) =>
+      createRadar({ ...setup, attitude }).batch(beams, { order, locate }),
+    );
+    // The commanded beams are the same for every error, and the batch holds one block of them.
+    return { commandedAt: memoised(1, (start: number) => commanded.fill(blockAt(start))), mispointed };
+  });
 
   return {
     radar,
@@ -54,11 +59,11 @@ export function pointingStudy(
     count,
     order,
     *pairs(error, { locate = false } = {}) {
+      const { commandedAt, mispointed } = sides[Number(locate)];
       for (let start = 0; start < instants.length; start += size) {
-        const block = instants.subarray(start, start + size);
+        const block = blockAt(start);
         injected = error;
-        const [first, second] = batches[Number(locate)].map((batch) => batch.fill(block));
-        yield { times: block, firstAim: 0, first, second };
+        yield { times: block, firstAim: 0, first: commandedAt(start), second: mispointed.fill(block) };
       }
     },
   };

@@ -31,9 +31,10 @@ const ROW = 5;
 let loaded: Kernel | null | undefined;
 
 function loadKernel(): Kernel | null {
+  if (loaded !== undefined) return loaded;
   try {
-    loaded ??= new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(binary))).exports as unknown as Kernel;
-    return loaded;
+    return (loaded = new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(binary)))
+      .exports as unknown as Kernel);
   } catch {
     // An engine without SIMD, or a page whose security policy forbids WebAssembly.
     return (loaded = null);
@@ -89,7 +90,7 @@ function copyOut({ first, results }: Chunk, into: Samples, offset: number): void
 
 /** Fills status, slant range and Doppler parameters. */
 export function simdElevations(radii: Radii, elevations: Float64Array, order: number): Filler<Fan> | undefined {
-  const kernel = loaded === null ? null : loadKernel();
+  const kernel = loadKernel();
   if (!kernel) return undefined;
   const space = new Workspace(kernel, elevations, order);
   const heap = new Float64Array(kernel.memory.buffer);
@@ -132,7 +133,7 @@ export function simdRanges(
   ranges: Float64Array,
   order: number,
 ): ((...usual: [...Parameters<Filler<Fan>>, onLanding?: OnLanding]) => boolean) | undefined {
-  const kernel = loaded === null ? null : loadKernel();
+  const kernel = loadKernel();
   const surface = kernel && levelSurface(radii, height, kernel.SURFACE_TERMS.value);
   if (!kernel || !surface) return undefined;
   const space = new Workspace(kernel, ranges, order);

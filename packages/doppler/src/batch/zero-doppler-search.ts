@@ -3,7 +3,16 @@
 // A target P is at zero Doppler where g(t) = (S − P)·V vanishes. Over a short step the satellite's V and S·V are
 // polynomials in time, so g's coefficients cost a target one dot product each. They also prove that g has one root in the
 // step, or none. A target for which they prove neither, or not closely enough, goes to the plain search.
-import { chebyshev, type Geodetic, geodeticNormal, InputError, type Interval, type Vec3, vector } from "@sardop/core";
+import {
+  chebyshev,
+  type Geodetic,
+  geodeticNormal,
+  InputError,
+  type Interval,
+  series,
+  type Vec3,
+  vector,
+} from "@sardop/core";
 import { requireTarget } from "../aim.js";
 import { earthFixedMotion, type Setup } from "../setup.js";
 import { requireInterval, stepFrom, zeroDopplerTimes } from "../zero-doppler-times.js";
@@ -134,13 +143,12 @@ function fitSteps(setup: Setup, { start, stop }: Interval): Float64Array | undef
     const step = fitStep(setup, from, to);
     const miss =
       step[MISS] + vector.norm(step.slice(ORIGIN, ORIGIN + 3) as [number, number, number]) * step[MISS_PER_METRE];
-    if (miss <= WANTED_MISS || halvings === MOST_HALVINGS) steps.push(...step);
-    else
-      for (const [a, b] of [
-        [from, step[CENTRE]],
-        [step[CENTRE], to],
-      ])
-        add(a, b, halvings + 1);
+    if (miss <= WANTED_MISS || halvings === MOST_HALVINGS) {
+      steps.push(...step);
+    } else {
+      add(from, step[CENTRE], halvings + 1);
+      add(step[CENTRE], to, halvings + 1);
+    }
   };
   for (let t = start; t < stop;) {
     const next = Math.min(stop, t + stepFrom(earthFixedMotion(setup, t, 2), spin));
@@ -162,9 +170,7 @@ function fitStep(setup: Setup, from: number, to: number): number[] {
     .interpolate(parts, centre, halfWidth, TERMS)
     .map((terms) => chebyshev.toSeries(terms, 1));
   const misses = [from, centre - 0.7 * halfWidth, centre, centre + 0.4 * halfWidth, to].map((t) =>
-    parts(t).map((value, part) =>
-      Math.abs(value - polynomials[part].reduceRight((sum, term) => (sum * (t - centre)) / halfWidth + term, 0)),
-    ),
+    parts(t).map((value, part) => Math.abs(value - series.valueAt(polynomials[part], (t - centre) / halfWidth))),
   );
   // Twice what five places show, and no less than rounding.
   const rounding = Number.EPSILON * Math.hypot(...polynomials.slice(1).map(([term]) => term));

@@ -1,5 +1,6 @@
 // Holds a draft to the scenario's schema and its models' own, and stops at the first fault.
 import { type KeyPath, type ModelKind, type OptionSchema } from "@sardop/core";
+import { DECIMAL } from "@sardop/formats";
 import { Ajv, type ErrorObject } from "ajv";
 import { blockSchema, type Registry } from "../registry.js";
 import { type Scenario, SCENARIO_VERSION } from "../scenario.js";
@@ -9,7 +10,6 @@ import { explain, show } from "./explain.js";
 import { rivalsOf } from "./rivals.js";
 import { list, spelledAs, suggest } from "./suggest.js";
 
-const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 const BOOLEANS: Partial<Record<string, boolean>> = { true: true, yes: true, false: false, no: false };
 
 const ajv = /* @__PURE__ */ new Ajv({
@@ -116,6 +116,6 @@ function fromText(text: string, schema: OptionSchema): unknown {
   const word = text.trim().replace("−", "-");
   if (schema.enum) return schema.enum.find((choice) => spelledAs(word, [String(choice)])) ?? text;
   if (types.includes("string")) return text;
-  if (NUMBER.test(word)) return Number(word);
+  if (DECIMAL.test(word)) return Number(word);
   return types.includes("boolean") ? (BOOLEANS[word.toLowerCase()] ?? text) : text;
 }

@@ -1,21 +1,19 @@
 // CSV and JSON. Every number has the digits that read back to the same float64.
+import { memoised } from "@sardop/core";
 import Papa from "papaparse";
 import { encode, type Encoding } from "./encoding.js";
 import type { Block, Cell, Table } from "./table.js";
 
 const PIECE_ROWS = 2048;
+/** Statuses and timestamps repeat from row to row. */
+const MOST_TEXTS_KEPT = 100;
 
 export function csvText(table: Table): Iterable<string> {
   return encode(table, csvEncoding(table));
 }
 
-/** `about` is what goes before the rows. */
-export function jsonText(table: Table, about: { readonly sardop: string }): Iterable<string> {
-  return encode(table, jsonEncoding(table, about));
-}
-
 export function csvEncoding({ columns }: Table): Encoding<string> {
-  const text = cached((value) => Papa.unparse([[value]], { escapeFormulae: true }));
+  const text = memoised(MOST_TEXTS_KEPT, (value: string) => Papa.unparse([[value]], { escapeFormulae: true }));
   // An empty line would read as no row at all.
   const missing = columns.length > 1 ? "" : '""';
   const leads = columns.map((_, index) => (index ? "," : ""));
@@ -27,9 +25,10 @@ export function csvEncoding({ columns }: Table): Encoding<string> {
   };
 }
 
+/** `about` is what goes before the rows. */
 export function jsonEncoding({ columns }: Table, about: { readonly sardop: string }): Encoding<string> {
   const leads = columns.map((name, index) => `${index ? "," : "\n    {"}${JSON.stringify(name)}:`);
-  const text = cached(JSON.stringify);
+  const text = memoised(MOST_TEXTS_KEPT, (value: string) => JSON.stringify(value));
   return {
     head: `${JSON.stringify(about, null, 2).slice(0, -2)},\n  "rows": [`,
     *body(block, first) {
@@ -56,17 +55,4 @@ function* pieces(block: Block, leads: string[], text: (value: string) => string,
     }
     yield lines;
   }
-}
-
-/** Statuses and timestamps repeat from row to row. */
-function cached(quote: (value: string) => string): (value: string) => string {
-  const known = new Map<string, string>();
-  return (value) => {
-    let quoted = known.get(value);
-    if (quoted === undefined) {
-      if (known.size > 100) known.clear();
-      known.set(value, (quoted = quote(value)));
-    }
-    return quoted;
-  };
 }

@@ -1,5 +1,6 @@
 import { pointingStudy } from "@sardop/analysis";
 import type { Mission } from "../../mission.js";
+import { instantsFrom } from "../instants.js";
 import { parameterColumns, roundingOf, samplingOf } from "../sampling.js";
 import { refuseOption } from "../study-options.js";
 import type { Table, TableOptions } from "../table.js";
@@ -35,7 +36,7 @@ export function pointingTable(mission: Mission, options: TableOptions & Pointing
       "Ask for fewer.",
     );
   }
-  const instants = new Float64Array(times.count).map((_, index) => times.at(index));
+  const instants = instantsFrom(mission, 0, times.count);
   const budget = {
     mission,
     study: pointingStudy(radar, aims, instants, asked[2] ? 1 : scenario.order),
