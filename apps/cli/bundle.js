@@ -1,5 +1,5 @@
 // One bundle starts faster than a tree of packages, and installs with no dependencies.
-import { rmSync } from "node:fs";
+import { cpSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 
 rmSync("dist", { recursive: true, force: true });
@@ -17,3 +17,4 @@ await build({
   },
   logLevel: "warning",
 });
+cpSync("node_modules/@sardop/web/dist", "dist/site", { recursive: true, dereference: true });

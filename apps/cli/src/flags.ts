@@ -1,5 +1,4 @@
-import { InputError } from "@sardop/core";
-import { DECIMAL } from "@sardop/formats";
+import { DECIMAL, InputError } from "@sardop/core";
 import { type Override, parseOverride } from "@sardop/scenario";
 import { type Command, Option } from "commander";
 
@@ -80,6 +79,16 @@ export function withThreadsFlag(command: Command): Command {
       });
     },
   );
+}
+
+export function withPortFlag(command: Command): Command {
+  return command.option("--port <n>", "on 127.0.0.1; 0 takes any (default: 7273, or any if that is in use)", (text) => {
+    if (/^\d+$/.test(text) && Number(text) < 2 ** 16) return Number(text);
+    throw new InputError(`${JSON.stringify(text)} is no port.`, {
+      place: { source: "--port" },
+      fix: "Give 0 to 65535.",
+    });
+  });
 }
 
 export function withApertureFlags(command: Command): Command {

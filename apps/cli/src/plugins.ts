@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError, isInputError } from "@sardop/core";
-import { createRegistry, type Registry } from "@sardop/scenario";
+import { createRegistry, pluginsIn, type Registry } from "@sardop/scenario";
 
 /** The built-in models, and those that each module exports. A module is a path, or a package installed where the user is. */
 export async function loadRegistry(specifiers: readonly string[], opened: Set<string>): Promise<Registry> {
@@ -12,15 +12,9 @@ export async function loadRegistry(specifiers: readonly string[], opened: Set<st
   for (const specifier of specifiers) {
     const place = { source: `--plugin ${specifier}` };
     try {
-      const path = existsSync(specifier) ? resolve(specifier) : specifier;
-      const file = createRequire(resolve("noop.js")).resolve(path);
+      const file = moduleFile(specifier);
       opened.add(file);
-      const exported = (await import(pathToFileURL(file).href)) as Record<string, unknown>;
-      const found = Object.values(exported).flat().filter(meantAsPlugin);
-      if (found.length === 0) {
-        throw new InputError("It exports no plugin.", { fix: "Export { kind, name, description, options, create }." });
-      }
-      for (const plugin of found) plugins.add(plugin);
+      for (const plugin of pluginsIn((await import(pathToFileURL(file).href)) as object)) plugins.add(plugin);
       registry = createRegistry([...plugins]);
     } catch (error) {
       if (isInputError(error)) throw new InputError(error.problem, { ...error.details, place });
@@ -34,6 +28,6 @@ export async function loadRegistry(specifiers: readonly string[], opened: Set<st
   return registry;
 }
 
-function meantAsPlugin(value: unknown): boolean {
-  return typeof value === "object" && value !== null && ("create" in value || "kind" in value);
+export function moduleFile(specifier: string): string {
+  return createRequire(resolve("noop.js")).resolve(existsSync(specifier) ? resolve(specifier) : specifier);
 }

@@ -4,12 +4,14 @@ import { plotDoppler } from "@sardop/report";
 import { checkTable, PRESETS, rowsOf } from "@sardop/scenario";
 import { Command, Option } from "commander";
 import { init, models, orbit } from "./commands.js";
+import type { ExploreFlags } from "./explore/explore.js";
 import {
   type Flags,
   withApertureFlags,
   withOutputFlags,
   withPlotFlag,
   withPluginFlag,
+  withPortFlag,
   withSourceFlags,
   withThreadsFlag,
 } from "./flags.js";
@@ -88,5 +90,11 @@ export function createProgram(): Command {
     .argument("[source]", SOURCE, "geo-sar")
     .option("--out <file>", "write to a new file")
     .action(init);
+  withPortFlag(withSourceFlags(program.command("explore").description("the explorer, in your browser")))
+    .argument("[source]", SOURCE, "geo-sar")
+    .option("--no-open", "only print its address")
+    .action(async (source: string, flags: ExploreFlags) =>
+      (await import("./explore/explore.js")).explore(source, flags),
+    );
   return program;
 }

@@ -10,26 +10,26 @@ export interface Heading {
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const SIGNIFICANT = 6;
 
-const UNITS: readonly (readonly [suffix: string, unit: string, decimals?: number])[] = [
-  ["_hz_s", "Hz/s"],
-  ["_range_time_s", "s", 9],
-  ["_error_deg", "deg", 7],
-  ["_rad", "rad", 3],
-  ["_db", "dB", 2],
-  ["_m_s", "m/s", 4],
-  ["_deg", "deg", 4],
-  ["_km", "km", 4],
-  ["_hz", "Hz", 3],
-  ["_utc", "UTC"],
-  ["_m", "m", 2],
-  ["_s", "s", 3],
-];
+const SYMBOLS: Readonly<Partial<Record<string, string>>> = {
+  ...{ m: "m", km: "km", s: "s", kg: "kg", deg: "deg", rad: "rad", arcsec: "arcsec" },
+  ...{ hz: "Hz", db: "dB", utc: "UTC" },
+};
+const UNIT_AT_END = new RegExp(`^(.+?)((?:_(?:${Object.keys(SYMBOLS).join("|")})\\d*)+)$`);
 
+/** By a name's ending, or else by its unit. */
+const DECIMALS: Readonly<Partial<Record<string, number>>> = {
+  ...{ _range_time_s: 9, _error_deg: 7 },
+  ...{ rad: 3, dB: 2, "m/s": 4, deg: 4, km: 4, Hz: 3, m: 2, s: 3 },
+};
+
+/** A name ends in its unit, of which each part after the first divides: `_hz_s2` is Hz/s². */
 export function headingOf(column: string): Heading {
-  const [, label, power] = /^(.*)_hz_s(\d+)$/.exec(column) ?? [];
-  if (power) return { label, unit: `Hz/s${superscript(Number(power))}` };
-  const [suffix, unit, decimals] = UNITS.find(([ending]) => column.endsWith(ending)) ?? ["", ""];
-  return { label: suffix ? column.slice(0, -unit.replace("/", "_").length - 1) : column, unit, decimals };
+  const [, label = column, ending = ""] = UNIT_AT_END.exec(column) ?? [];
+  const unit = [...ending.matchAll(/([a-z]+)(\d*)/g)]
+    .map(([, name, power]) => `${SYMBOLS[name] ?? name}${power ? superscript(Number(power)) : ""}`)
+    .join("/");
+  const own = Object.keys(DECIMALS).find((name) => name.startsWith("_") && column.endsWith(name));
+  return { label, unit, decimals: DECIMALS[own ?? unit] };
 }
 
 export function superscript(exponent: number): string {

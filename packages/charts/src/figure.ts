@@ -100,7 +100,8 @@ export function figure(panels: readonly Panel[], layout: Layout = {}): Chart {
     JSON.stringify({
       $schema: "https://vega.github.io/schema/vega-lite/v6.json",
       title,
-      config: CONFIG,
+      // In a live view, the panels must not shift as their labels change.
+      config: cursor ? { ...CONFIG, axisY: { minExtent: 42 } } : CONFIG,
       padding: 10,
       params: cursor ? [{ name: "cursor", value: 0 }] : undefined,
       datasets: Object.fromEntries(panels.map((panel, index) => [`data${index}`, dataOf(panel)])),

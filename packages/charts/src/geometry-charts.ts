@@ -4,8 +4,8 @@ import type { Panel, Row } from "./panels.js";
 import { distinct, isParameter, numberIn, parameterQuantity, type Quantity, type Rounding } from "./quantity.js";
 
 export interface SwathOptions {
-  /** The column by which the beams were aimed. Default: `elevation_deg`, or each target's place where that is empty. */
-  readonly aim?: string;
+  /** The column by which the beams were aimed. Default: `elevation_deg`, or each target's place where that is empty. With null, only `curve` tells rows apart. */
+  readonly aim?: string | null;
   readonly rounding?: Rounding;
   /** For rows that are not a history, such as zero-Doppler times. */
   readonly points?: boolean;
@@ -29,6 +29,8 @@ export function swathPanel(
   options: SwathOptions = {},
 ): Panel {
   const { aim = rows.some((row) => numberIn(row, "elevation_deg") !== null) ? "elevation_deg" : "lat_deg" } = options;
+  const style = options.points ? "points" : "line";
+  if (aim === null) return curvePanel(rows, column, quantity, { style });
   const beam = AIMS[aim];
   const name = (row: Row): string =>
     beam
@@ -39,7 +41,7 @@ export function swathPanel(
   if (along && distinct(rows.map((row) => row.t_s)).length === 1) return curvePanel(rows, column, quantity, { along });
   if (along && aims > MOST_BEAM_CURVES) return heatPanel(rows, column, quantity, along);
   const curve: CurveOptions["curve"] = (row) => [row.curve, aims > 1 && name(row)].filter(Boolean).join(", ");
-  return curvePanel(rows, column, quantity, { curve, style: options.points ? "points" : "line" });
+  return curvePanel(rows, column, quantity, { curve, style });
 }
 
 /** A panel for each parameter. Rows with a `curve` cell are drawn apart by it. */

@@ -1,6 +1,7 @@
 export { degrees, toDegrees, wrapAngle } from "./angles.js";
 export * as chebyshev from "./chebyshev.js";
 export { EARTH_EQUATORIAL_RADIUS, EARTH_GM, EARTH_ROTATION_RATE, SPEED_OF_LIGHT } from "./constants.js";
+export { DECIMAL } from "./decimal.js";
 export { formatKey, InputError, isInputError } from "./errors.js";
 export type { InputErrorDetails, KeyPath, Place } from "./errors.js";
 export { geodeticNormal } from "./geodetic-normal.js";
@@ -52,6 +53,7 @@ export type {
   Plugin,
   PluginContext,
 } from "./plugin.js";
+export { rivalsOf } from "./rivals.js";
 export { findRoot } from "./roots.js";
 export * as rotation from "./rotation.js";
 export type { Quaternion, Rotation } from "./rotation.js";

@@ -14,6 +14,10 @@ export type ModelKind = keyof Models;
 /** JSON Schema (draft 7) as plain data. The keywords that sardop itself reads are listed; others are validated too. */
 export interface OptionSchema {
   readonly type?: string | readonly string[];
+  /** A form's label. Default: the key, without its unit. */
+  readonly title?: string;
+  /** The values that a slider spans, where the bounds are too wide or too narrow a guide. It limits nothing. */
+  readonly usual?: readonly [least: number, most: number];
   /** Shown by `sardop models`, and in errors as the hint to a valid value. */
   readonly description?: string;
   readonly default?: unknown;

@@ -2,6 +2,6 @@ export { formatOem } from "./ccsds/oem-writer.js";
 export type { OemHeader } from "./ccsds/oem-writer.js";
 export { readMission, recognise } from "./read-mission.js";
 export type { MissionReader, ReadOptions } from "./reader.js";
-export { DECIMAL, decodeText, MAX_FILE_BYTES } from "./text.js";
+export { decodeText, MAX_FILE_BYTES } from "./text.js";
 export { unpack } from "./unpack.js";
 export type { Content, Folder, LargeFile, Member } from "./content.js";

@@ -3,8 +3,6 @@ import { InputError } from "@sardop/core";
 /** Twenty times a day of multi-GNSS orbits, or a whole satellite catalogue, as text. */
 export const MAX_FILE_BYTES = 256 * 2 ** 20;
 
-export const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
-
 export function refuseAsTooLarge(source: string): never {
   throw new InputError(`The file is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB, or unpacks to more.`, {
     place: { source },

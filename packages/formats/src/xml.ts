@@ -1,6 +1,5 @@
-import { type Epoch, InputError, type Place } from "@sardop/core";
+import { DECIMAL, type Epoch, InputError, type Place } from "@sardop/core";
 import { SaxesParser } from "saxes";
-import { DECIMAL } from "./text.js";
 import { timestampAt } from "./timestamp.js";
 
 /** Real products nest eight deep. */

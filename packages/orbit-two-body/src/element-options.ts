@@ -12,22 +12,29 @@ export interface ElementOptions {
   readonly mean_anomaly_deg: number;
 }
 
-const ANGLE = { type: "number", minimum: -360, maximum: 360, default: 0 } as const;
+const ANGLE = { type: "number", minimum: -360, maximum: 360, usual: [0, 360], default: 0 } as const;
 
 export const elementsSchema: OptionsSchema = {
   properties: {
     altitude_km: { type: "number", description: "The semi-major axis minus 6378.137 km." },
-    semi_major_axis_km: { type: "number", description: "Counted from the Earth's centre." },
+    semi_major_axis_km: { type: "number", title: "Semi-major axis", description: "Counted from the Earth's centre." },
     eccentricity: {
       type: "number",
       minimum: 0,
       exclusiveMaximum: 1,
+      usual: [0, 0.1],
       default: 0,
       description: "0 is a circle; only an ellipse stays in orbit.",
     },
-    inclination_deg: { type: "number", minimum: 0, maximum: 180, description: "Above 90 the orbit is retrograde." },
-    raan_deg: { ...ANGLE, description: "Right ascension of the ascending node." },
-    arg_perigee_deg: { ...ANGLE, description: "Argument of perigee." },
+    inclination_deg: {
+      type: "number",
+      minimum: 0,
+      maximum: 180,
+      usual: [0, 180],
+      description: "Above 90 the orbit is retrograde.",
+    },
+    raan_deg: { ...ANGLE, title: "Ascending node", description: "Right ascension of the ascending node." },
+    arg_perigee_deg: { ...ANGLE, title: "Argument of perigee", description: "Argument of perigee." },
     mean_anomaly_deg: { ...ANGLE, description: "Mean anomaly at t = 0." },
   },
   required: ["inclination_deg"],

@@ -1,4 +1,5 @@
 export {
+  chartable,
   plotAperture,
   plotComparison,
   plotDoppler,
@@ -6,6 +7,7 @@ export {
   plotOrbit,
   plotPointing,
   plotPolynomials,
+  swathOptions,
 } from "./plots.js";
 export { missionReport, paperReport } from "./report.js";
 export type { Report, ReportOptions } from "./report.js";

@@ -53,8 +53,13 @@ function sizeFor(mission: Mission): typeof CURVES {
   return beams <= MOST_BEAM_CURVES ? CURVES : mission.times.count === 1 ? SWATH : HEAT_MAP;
 }
 
+/** As many of the mission's instants and aims as a chart of its parameters can show. */
+export function chartable(mission: Mission): Mission {
+  return thinned(mission, sizeFor(mission));
+}
+
 export function plotDoppler(mission: Mission): Panel[] {
-  return dopplerPanels(allRows(dopplerTable(thinned(mission, sizeFor(mission)))), swathOptions(mission));
+  return dopplerPanels(allRows(dopplerTable(chartable(mission))), swathOptions(mission));
 }
 
 export function plotOrbit(mission: Mission): Panel[] {

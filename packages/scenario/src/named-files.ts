@@ -1,6 +1,6 @@
 import type { Epoch, FileOptions, KeyPath, MissionData } from "@sardop/core";
 import { transform } from "./blocks.js";
-import type { MissionFile, MissionFiles } from "./files.js";
+import type { Host, MissionFile, MissionFiles } from "./files.js";
 import { type Draft, isKeys } from "./input/draft.js";
 import type { Registry } from "./registry.js";
 import type { Scenario } from "./scenario.js";
@@ -13,19 +13,33 @@ export interface NamedFile {
   readonly data: MissionData;
 }
 
+interface Wanted {
+  readonly path: string;
+  readonly source: string;
+  readonly key: KeyPath;
+}
+
+/** The scenario with the full path of every file that it names. */
+export function resolvePaths(
+  given: Scenario,
+  { draft, registry, host }: { draft: Draft; registry: Registry; host: Host },
+): { scenario: Scenario; wanted: Wanted[] } {
+  const wanted: Wanted[] = [];
+  const scenario = transform(given, scenarioSchema, [], registry, (value, { format }, key) => {
+    if (format !== "file" || typeof value !== "string") return value;
+    const path = host.resolve(value, draft.fileOf(key));
+    wanted.push({ path, source: value, key });
+    return path;
+  }) as Scenario;
+  return { scenario, wanted };
+}
+
 /** Reads every file that the scenario names, and gives the scenario with their full paths. */
 export async function loadNamedFiles(
   given: Scenario,
   { draft, registry, store, near }: { draft: Draft; registry: Registry; store: MissionFiles; near: Epoch | undefined },
 ): Promise<{ scenario: Scenario; named: NamedFile[] }> {
-  const wanted: { path: string; source: string; key: KeyPath }[] = [];
-  const scenario = transform(given, scenarioSchema, [], registry, (value, { format }, key) => {
-    if (format !== "file" || typeof value !== "string") return value;
-    const path = store.host.resolve(value, draft.fileOf(key));
-    wanted.push({ path, source: value, key });
-    return path;
-  }) as Scenario;
-
+  const { scenario, wanted } = resolvePaths(given, { draft, registry, host: store.host });
   const named: NamedFile[] = [];
   for (const { path, source, key } of wanted) {
     const file = await store.load(path, source, draft.placeOf(key));

@@ -9,9 +9,9 @@ import { applyOverrides, type Override } from "./input/overrides.js";
 import { validate } from "./input/validate.js";
 import { loadedFile, productFrom } from "./loaded-file.js";
 import type { Mission } from "./mission.js";
-import { loadNamedFiles, type NamedFile } from "./named-files.js";
+import { loadNamedFiles, type NamedFile, resolvePaths } from "./named-files.js";
 import { createRegistry, type Registry } from "./registry.js";
-import type { TimeKeys } from "./scenario.js";
+import type { Scenario, TimeKeys } from "./scenario.js";
 import { FRAME_NAMES } from "./schema.js";
 import { openSource } from "./source.js";
 import { resolveTimes } from "./times.js";
@@ -37,6 +37,14 @@ const NO_FILES: Host = {
   },
 };
 
+/** What a source says, valid and with its defaults, but with its times left open. It makes no model. */
+export async function readScenario(source: string | object, options: OpenOptions = {}): Promise<Scenario> {
+  const { host = NO_FILES, overrides = [], registry = createRegistry() } = options;
+  const draft = await openSource(source, new MissionFiles(host));
+  applyOverrides(draft, overrides, registry);
+  return resolvePaths(validate(draft, registry), { draft, registry, host }).scenario;
+}
+
 /** Opens a preset, a scenario file, a mission file or a scenario object. It never runs code that a file names. */
 export async function openMission(source: string | object, options: OpenOptions = {}): Promise<Mission> {
   const { host = NO_FILES, overrides = [], registry = createRegistry() } = options;
@@ -44,7 +52,7 @@ export async function openMission(source: string | object, options: OpenOptions 
     host.note(message);
   };
   const store = new MissionFiles(host);
-  const draft = await openSource(typeof source === "string" ? source : { ...source }, store);
+  const draft = await openSource(source, store);
   applyOverrides(draft, overrides, registry);
   const given = validate(draft, registry);
   const near = draft.within(["epoch"], () => (given.epoch === undefined ? undefined : parseUtc(given.epoch)));

@@ -42,6 +42,15 @@ export function createRegistry(others: readonly unknown[] = []): Registry {
   };
 }
 
+/** What a module exports that is meant as a plugin, alone or in a list. `createRegistry` checks each. */
+export function pluginsIn(module: object): unknown[] {
+  const found = (Object.values(module) as unknown[])
+    .flat()
+    .filter((value) => isKeys(value) && ("create" in value || "kind" in value));
+  if (found.length > 0) return found;
+  throw new InputError("It exports no plugin.", { fix: "Export { kind, name, description, options, create }." });
+}
+
 /** Validators are kept by their schema's identity, so each plugin has one schema. */
 const blockSchemas = /* @__PURE__ */ new WeakMap<Plugin, OptionsSchema>();
 

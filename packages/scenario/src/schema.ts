@@ -13,9 +13,10 @@ const HEIGHT = {
   type: "number",
   minimum: -100_000,
   maximum: 100_000,
+  usual: [0, 9000],
   description: "Geodetic height in metres.",
 } as const;
-const ERROR_ANGLE = { type: "number", minimum: -180, maximum: 180, default: 0 } as const;
+const ERROR_ANGLE = { type: "number", minimum: -180, maximum: 180, usual: [-0.5, 0.5], default: 0 } as const;
 
 const oneOf = (...keys: string[]): OptionSchema["oneOf"] => keys.map((key) => ({ required: [key] }));
 
@@ -53,6 +54,7 @@ export const SHARED_KEYS: Partial<Record<ModelKind, OptionsSchema["properties"]>
   attitude: {
     error: {
       type: "object",
+      title: "Pointing error",
       description: "Added to the law's angles.",
       properties: { yaw_deg: ERROR_ANGLE, pitch_deg: ERROR_ANGLE, roll_deg: ERROR_ANGLE },
     },
@@ -70,9 +72,15 @@ export const scenarioSchema: OptionsSchema = {
       type: "object",
       properties: {
         file: { type: "string", format: "file", description: "An IERS finals2000A file." },
-        dut1_s: { type: "number", minimum: -10, maximum: 10, description: "UT1 − UTC at the epoch, in seconds." },
-        xp_arcsec: POLE,
-        yp_arcsec: POLE,
+        dut1_s: {
+          type: "number",
+          title: "UT1 − UTC",
+          minimum: -10,
+          maximum: 10,
+          description: "UT1 − UTC at the epoch, in seconds.",
+        },
+        xp_arcsec: { ...POLE, title: "Pole x" },
+        yp_arcsec: { ...POLE, title: "Pole y" },
       },
       rivals: [{ these: ["file"], those: ["dut1_s", "xp_arcsec", "yp_arcsec"] }],
     },
@@ -96,13 +104,19 @@ export const scenarioSchema: OptionsSchema = {
           maximum: 180,
           description: "From the body's down axis; radar.look gives the side.",
         }),
-        incidence_deg: values({ minimum: 0, exclusiveMaximum: 90, description: "From the geodetic normal." }),
+        incidence_deg: values({
+          minimum: 0,
+          exclusiveMaximum: 90,
+          usual: [0, 89],
+          description: "From the geodetic normal.",
+        }),
         slant_range_m: values({ exclusiveMinimum: 0, maximum: 1e10, description: "One way, in metres." }),
         height_m: HEIGHT,
         squint_deg: {
           type: "number",
           exclusiveMinimum: -90,
           exclusiveMaximum: 90,
+          usual: [-5, 5],
           description: "Positive is forward.",
         },
         targets: {
@@ -112,8 +126,22 @@ export const scenarioSchema: OptionsSchema = {
           items: {
             type: "object",
             properties: {
-              lat_deg: { type: "number", minimum: -90, maximum: 90, description: "Geodetic latitude, north positive." },
-              lon_deg: { type: "number", minimum: -360, maximum: 360, description: "Longitude, east positive." },
+              lat_deg: {
+                type: "number",
+                title: "Latitude",
+                usual: [-90, 90],
+                minimum: -90,
+                maximum: 90,
+                description: "Geodetic latitude, north positive.",
+              },
+              lon_deg: {
+                type: "number",
+                title: "Longitude",
+                usual: [-180, 180],
+                minimum: -360,
+                maximum: 360,
+                description: "Longitude, east positive.",
+              },
               height_m: { ...HEIGHT, default: 0 },
             },
             required: ["lat_deg", "lon_deg"],
@@ -128,15 +156,23 @@ export const scenarioSchema: OptionsSchema = {
       default: {},
       properties: {
         at_s: oneOrList(SECONDS),
-        at: oneOrList(TIMESTAMP),
+        at: { ...oneOrList(TIMESTAMP), title: "At (UTC)" },
         start_s: SECONDS,
-        start: TIMESTAMP,
+        start: { ...TIMESTAMP, title: "Start (UTC)" },
         stop_s: SECONDS,
-        stop: TIMESTAMP,
+        stop: { ...TIMESTAMP, title: "Stop (UTC)" },
         count: { type: "integer", minimum: 1, maximum: MAX_INSTANTS, description: "Both ends are included." },
         step_s: { type: "number", exclusiveMinimum: 0, description: "Seconds between instants, like 60." },
-        zero_doppler: { type: "boolean", description: "Finds each target's zero-Doppler times." },
-        doppler_hz: { type: "number", description: "Finds the times at which each target has this centroid." },
+        zero_doppler: {
+          type: "boolean",
+          title: "Zero-Doppler times",
+          description: "Finds each target's zero-Doppler times.",
+        },
+        doppler_hz: {
+          type: "number",
+          title: "Times of centroid",
+          description: "Finds the times at which each target has this centroid.",
+        },
       },
       rivals: [
         { these: ["at_s"], those: ["at"] },
@@ -151,6 +187,13 @@ export const scenarioSchema: OptionsSchema = {
         { these: ["zero_doppler", "doppler_hz"], those: ["count", "step_s"], harmless: true },
       ],
     },
-    order: { type: "integer", minimum: 1, maximum: MAX_ORDER, default: 4, description: "4 gives f_dc to f_3r." },
+    order: {
+      type: "integer",
+      minimum: 1,
+      maximum: MAX_ORDER,
+      usual: [1, MAX_ORDER],
+      default: 4,
+      description: "4 gives f_dc to f_3r.",
+    },
   },
 };

@@ -7,8 +7,8 @@ import { list, spelledAs } from "./input/suggest.js";
 import { PRESETS } from "./presets.js";
 
 /** A preset, a scenario file or a mission file, as the scenario that it stands for. */
-export async function openSource(source: string | Keys, files: MissionFiles): Promise<Draft> {
-  if (typeof source !== "string") return new Draft(structuredClone(source), "scenario");
+export async function openSource(source: string | object, files: MissionFiles): Promise<Draft> {
+  if (typeof source !== "string") return new Draft(structuredClone({ ...source }), "scenario");
   const { host } = files;
   const presets = Object.keys(PRESETS);
   const preset = spelledAs(source, presets);

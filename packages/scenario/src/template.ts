@@ -1,11 +1,10 @@
-import { InputError } from "@sardop/core";
+import { InputError, rivalsOf } from "@sardop/core";
 import { Document, isMap, isScalar, isSeq, type YAMLMap } from "yaml";
 import { list } from "./input/suggest.js";
 import { blockSchema, type Registry } from "./registry.js";
 import type { Scenario } from "./scenario.js";
 import { scenarioSchema } from "./schema.js";
 import type { OptionSchema } from "@sardop/core";
-import { rivalsOf } from "./input/rivals.js";
 
 /** A scenario as YAML to edit, with each key's meaning and alternatives beside it. */
 export function scenarioTemplate(scenario: Scenario, registry: Registry, remarks: readonly string[] = []): string {

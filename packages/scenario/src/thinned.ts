@@ -1,4 +1,5 @@
 import type { Mission } from "./mission.js";
+import { aimsOf } from "./radar.js";
 import type { AimKeys, Values } from "./scenario.js";
 import { evenly } from "./times.js";
 
@@ -30,5 +31,27 @@ export function thinned(mission: Mission, most: { readonly instants: number; rea
     ...mission,
     scenario: { ...scenario, aim },
     times: { ...times, count: instants.length, at: (index) => times.at(instants[index]) },
+  };
+}
+
+/** A mission for each of the aims. */
+export function eachAim(mission: Mission): Mission[] {
+  const { scenario } = mission;
+  const { count, given } = aimsOf(mission);
+  const [column] = Object.keys(given);
+  return Array.from({ length: count }, (_, index) => {
+    const target = scenario.aim?.targets?.[index];
+    const aim = { ...scenario.aim, ...(target ? { targets: [target] } : { [column]: given[column]?.[index] }) };
+    return { ...mission, scenario: { ...scenario, aim } };
+  });
+}
+
+/** The mission at these instants, which rise. */
+export function atInstants(mission: Mission, instants: readonly number[]): Mission {
+  const count = instants.length;
+  return {
+    ...mission,
+    scenario: { ...mission.scenario, time: { at_s: instants } },
+    times: { start: instants[0], stop: instants[count - 1], count, at: (index) => instants[index] },
   };
 }

@@ -1,10 +1,9 @@
 // The Orbit Ephemeris Message, in KVN and XML.
-import { type Epoch, type FramedSegment, InputError, type Place, type Vec3 } from "@sardop/core";
+import { DECIMAL, type Epoch, type FramedSegment, InputError, type Place, type Vec3 } from "@sardop/core";
 import { elapsed } from "@sardop/frames";
 import { frameNamed, KNOWN_FRAMES } from "../frame-names.js";
 import type { MissionReader } from "../reader.js";
 import { entriesOf } from "../satellites.js";
-import { DECIMAL } from "../text.js";
 import { earliest, timestampAt } from "../timestamp.js";
 import type { XmlElement } from "../xml.js";
 import { Keywords, kvnLines } from "./keywords.js";

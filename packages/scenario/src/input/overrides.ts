@@ -1,9 +1,8 @@
-import { InputError, type KeyPath, type OptionSchema, type Place, type Plugin } from "@sardop/core";
+import { InputError, type KeyPath, type OptionSchema, type Place, type Plugin, rivalsOf } from "@sardop/core";
 import { blockSchema, type Registry } from "../registry.js";
 import { scenarioSchema } from "../schema.js";
 import { parseValue } from "./document.js";
-import { type Draft, isKeys, type Keys } from "./draft.js";
-import { rivalsOf } from "./rivals.js";
+import { Draft, isKeys, type Keys } from "./draft.js";
 import { spelledAs } from "./suggest.js";
 
 /** One value to set in a scenario. Null removes the key. */
@@ -43,6 +42,13 @@ export function applyOverrides(draft: Draft, groups: readonly (readonly Override
     }
     for (const override of group) if (!choosesModel(override)) assign(draft, override, registry);
   }
+}
+
+/** A scenario's keys after one change, made as `--set` makes it. Neither needs to be valid, so an editor can hold a slip. */
+export function withOverride(keys: object, override: Override, registry: Registry): Record<string, unknown> {
+  const draft = new Draft(structuredClone({ ...keys }), "scenario");
+  applyOverrides(draft, [[override]], registry);
+  return draft.data;
 }
 
 function sectionKind(key: KeyPath): OptionSchema["modelKind"] {

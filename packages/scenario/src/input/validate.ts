@@ -1,13 +1,11 @@
 // Holds a draft to the scenario's schema and its models' own, and stops at the first fault.
-import { type KeyPath, type ModelKind, type OptionSchema } from "@sardop/core";
-import { DECIMAL } from "@sardop/formats";
+import { DECIMAL, type KeyPath, type ModelKind, type OptionSchema, rivalsOf } from "@sardop/core";
 import { Ajv, type ErrorObject } from "ajv";
 import { blockSchema, type Registry } from "../registry.js";
 import { type Scenario, SCENARIO_VERSION } from "../scenario.js";
 import { scenarioSchema } from "../schema.js";
 import { type Draft, isKeys, type Keys } from "./draft.js";
 import { explain, show } from "./explain.js";
-import { rivalsOf } from "./rivals.js";
 import { list, spelledAs, suggest } from "./suggest.js";
 
 const BOOLEANS: Partial<Record<string, boolean>> = { true: true, yes: true, false: false, no: false };

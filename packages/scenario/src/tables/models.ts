@@ -1,5 +1,4 @@
-import type { OptionSchema } from "@sardop/core";
-import { rivalsOf } from "../input/rivals.js";
+import { type OptionSchema, rivalsOf } from "@sardop/core";
 import { list } from "../input/suggest.js";
 import { blockSchema, type Registry } from "../registry.js";
 import { type Cell, smallTable, type Table, type TableOptions } from "./table.js";

@@ -1,4 +1,4 @@
-import type { OptionSchema } from "@sardop/core";
+import type { OptionSchema } from "./plugin.js";
 
 /** The keys that cannot stand beside this one. */
 export function rivalsOf(schema: OptionSchema, key: string, includeHarmless: boolean): string[] {

@@ -1,0 +1,117 @@
+// What the page asks of a worker, and what it gets back. All of it is plain data.
+import type { Panel } from "@sardop/charts";
+import type { KeyPath } from "@sardop/core";
+import type { Catalogue, Row, Scenario } from "@sardop/scenario";
+
+/** A scenario or a part of one, as it was typed. It need not be valid. */
+export type Keys = Readonly<Record<string, unknown>>;
+
+/** A file, or a folder's files by their paths in it. */
+export type Stored = Blob | Readonly<Record<string, Blob>>;
+export type Files = ReadonlyMap<string, { readonly id: number; readonly content: Stored }>;
+
+/** Null removes the key. */
+export interface Change {
+  readonly key: KeyPath;
+  readonly value: unknown;
+  /** Earlier states of the section, latest first, to fall back on where a new model lacks the keys that it needs. */
+  readonly earlier?: readonly unknown[];
+}
+
+export interface Fault {
+  readonly message: string;
+  /** The value at fault: a scenario's key, or `study` and an option. Empty where it is not known. */
+  readonly key: KeyPath;
+  /** The message without its subject, to stand beside the field. */
+  readonly beside: string;
+}
+
+export interface Setup {
+  readonly scenario: Keys;
+  readonly pinned: Keys | undefined;
+  readonly files: Files;
+  /** Which of several aims the read-out, the comparison and the focus follow. */
+  readonly aim: number;
+}
+
+/** A heading, with a chart or a table. */
+export interface Section {
+  readonly title: string;
+  readonly caption?: string;
+  readonly panels?: readonly Panel[];
+  readonly rows?: readonly Row[];
+}
+
+export interface Sheet {
+  readonly sections: readonly Section[];
+  readonly notes: readonly string[];
+  /** A study's rows in full. */
+  readonly csv?: Blob;
+}
+
+/** One aim over time, row by row with the point below the satellite. */
+export interface Trace {
+  readonly rows: readonly Row[];
+  readonly nadir: readonly Row[];
+}
+
+export interface History {
+  /** With its defaults and times filled in. */
+  readonly resolved: Scenario;
+  readonly satellite: string | undefined;
+  readonly hasProduct: boolean;
+  readonly aims: readonly string[];
+  readonly present: Trace;
+  /** At the same instants. */
+  readonly pinned: Trace | undefined;
+  /** The ground track over the whole interval, which a search's rows do not cover. */
+  readonly track: readonly Row[];
+  readonly doppler: Sheet;
+  readonly steering: Sheet;
+  /** By dotted key, the values that say the same as the scenario in its other forms. */
+  readonly equivalents: Keys;
+}
+
+export type StudyName = "swath" | "pointing" | "aperture" | "focus" | "check";
+
+export interface StudyRequest extends Setup {
+  readonly study: StudyName;
+  readonly options: Keys;
+  /** The cursor, for the studies of one instant. */
+  readonly t: number;
+}
+
+export interface Opened {
+  /** Absent where the files only add to the present scenario. */
+  readonly name?: string;
+  readonly scenario: Keys;
+  readonly notes: readonly string[];
+}
+
+export type Outcome<Value> = { readonly value: Value; readonly fault?: undefined } | { readonly fault: Fault };
+
+export interface Jobs {
+  start(request: null): { catalogue: Catalogue; presets: Record<string, { scenario: Scenario; caveat?: string }> };
+  /** The changed scenario comes back even where it gives no result. */
+  history(request: Setup & { readonly changes: readonly Change[] }): { scenario: Keys; outcome: Outcome<History> };
+  study(request: StudyRequest): Sheet;
+  open(request: Setup & { readonly dropped: readonly string[] }): Opened;
+  yaml(request: Setup): Blob;
+  csv(request: Setup): Blob;
+}
+
+export type Job = keyof Jobs;
+export type Request<Name extends Job> = Parameters<Jobs[Name]>[0];
+export type Reply<Name extends Job> = ReturnType<Jobs[Name]>;
+
+export interface ToWorker {
+  readonly job: Job;
+  readonly request: unknown;
+  /** The addresses of plugin modules. */
+  readonly plugins: readonly string[];
+}
+
+export type FromWorker =
+  { readonly started: true } | { readonly progress: number } | { readonly outcome: Outcome<unknown> };
+
+export type { Source } from "../source.js";

@@ -1,0 +1,228 @@
+// The page's state, and what a person can do to it.
+import { batch, computed, effect, signal } from "@preact/signals";
+import { InputError, isInputError } from "@sardop/core";
+import type { Files, Keys, Outcome, Reply, Source } from "../protocol.js";
+import { Configuration } from "./configuration.js";
+import { save, type Taken, takeServed } from "./files.js";
+import { Lane } from "./lane.js";
+import { formatLink, type Link, parseLink, type View } from "./link.js";
+import { followStudy, type Studied } from "./study.js";
+import { DEFAULT_OPTIONS } from "./study-options.js";
+
+const FIRST_PRESET = "geo-sar";
+/** Milliseconds. Browsers limit how often a page may rewrite its address. */
+const ADDRESS_DELAY = 250;
+
+export interface Notice {
+  readonly texts: readonly string[];
+  readonly bad?: boolean;
+}
+
+export class Explorer {
+  private readonly source = fetchSource();
+  private readonly plugins = this.source.then(({ plugins = [] }) =>
+    plugins.map((each) => new URL(each, location.href).href),
+  );
+  readonly lanes = {
+    history: new Lane(this.plugins),
+    study: new Lane(this.plugins),
+    open: new Lane(this.plugins),
+    save: new Lane(this.plugins),
+  };
+  readonly configuration = new Configuration(this.lanes.history);
+  readonly known = signal<Reply<"start"> | undefined>(undefined);
+  readonly notice = signal<Notice | undefined>(undefined);
+  readonly options = signal<Keys>(DEFAULT_OPTIONS);
+  readonly wantedView = signal<View>("doppler");
+  /** The time that was pointed at. The cursor stands at the nearest instant. */
+  readonly wantedTime = signal<number | undefined>(undefined);
+  readonly study = signal<Studied | undefined>(undefined);
+  private filesTaken = 0;
+
+  readonly view = computed(() => {
+    const lacking = this.wantedView.value === "check" && !this.configuration.result.value?.history.hasProduct;
+    return lacking ? "doppler" : this.wantedView.value;
+  });
+  readonly instants = computed(
+    () => this.configuration.result.value?.history.present.rows.map((row) => Number(row.t_s)) ?? [],
+  );
+  readonly cursor = computed(() => {
+    const [instants, t = -Infinity] = [this.instants.value, this.wantedTime.value];
+    return instants.reduce(
+      (best, each, index) => (Math.abs(each - t) < Math.abs(instants[best] - t) ? index : best),
+      0,
+    );
+  });
+  readonly time = computed(() => this.instants.value.at(this.cursor.value));
+  readonly link = computed(() => {
+    const { result } = this.configuration;
+    if (!result.value) return undefined;
+    const { name, setup } = result.value;
+    const t = this.wantedTime.value === undefined ? undefined : this.time.value;
+    return formatLink({
+      name,
+      view: this.view.value,
+      t,
+      aim: setup.aim || undefined,
+      study: this.options.value,
+      pinned: setup.pinned,
+      scenario: setup.scenario,
+    });
+  });
+
+  start(): Promise<void> {
+    return this.reporting(async () => {
+      const [known, source] = await Promise.all([this.lanes.history.ask("start", null), this.source]);
+      this.known.value = valueOf(known);
+      this.configuration.files.value = this.withFiles(await takeServed(source));
+      followStudy({
+        view: this.view,
+        time: this.time,
+        options: this.options,
+        studied: this.study,
+        lane: this.lanes.study,
+        result: this.configuration.result,
+      });
+      this.followAddress();
+      await this.openAddress(source);
+    });
+  }
+
+  /** The browser's Back button returns to what was there before. */
+  async openPreset(name: string): Promise<void> {
+    const { scenario, caveat } = this.known.value?.presets[name] ?? {};
+    this.notice.value = caveat ? { texts: [caveat] } : undefined;
+    if (scenario) await this.openAnew({ ...scenario }, name);
+  }
+
+  openFiles(taking: Promise<Taken>): Promise<void> {
+    return this.reporting(async () => {
+      const { configuration } = this;
+      const taken = await taking;
+      if (taken.length === 0) return;
+      const [files, dropped] = [this.withFiles(taken), taken.map(([name]) => name)];
+      const setup = { scenario: configuration.scenario.value, pinned: undefined, files, aim: 0 };
+      const opened = valueOf(await this.lanes.open.ask("open", { ...setup, dropped }));
+      if (!opened) return;
+      configuration.files.value = files;
+      this.notice.value = opened.notes.length > 0 ? { texts: opened.notes } : undefined;
+      if (opened.name === undefined) return configuration.replace(opened.scenario, configuration.name.value);
+      if (opened.scenario.product !== undefined) this.wantedView.value = "check";
+      await this.openAnew(opened.scenario, opened.name);
+    });
+  }
+
+  pin(wanted: boolean): void {
+    const { pinned, result } = this.configuration;
+    pinned.value = wanted ? result.value?.setup.scenario : undefined;
+    void this.configuration.compute();
+  }
+
+  download(what: "yaml" | "csv"): Promise<void> {
+    return this.reporting(async () => {
+      const result = this.configuration.result.value;
+      const content = result && valueOf(await this.lanes.save.ask(what, result.setup));
+      if (content) this.save(what === "yaml" ? "scenario.yaml" : "doppler.csv", content);
+    });
+  }
+
+  save(ending: string, content: Blob): void {
+    const stem = (this.configuration.result.value?.name ?? "").replace(/\.\w+$/, "").replace(/[^\w-]+/g, "_");
+    save(`${stem.slice(0, 80) || "sardop"}-${ending}`, content);
+  }
+
+  copyLink(): Promise<void> {
+    return this.reporting(async () => {
+      this.writeAddress();
+      const copied = await Promise.resolve()
+        .then(() => navigator.clipboard.writeText(location.href))
+        .then(
+          () => "The link is copied.",
+          () => "Copy the link from the address bar.",
+        );
+      const files = this.configuration.files.value.size > 0 ? ["It holds no file. Send those beside it."] : [];
+      this.notice.value = { texts: [[copied, ...files].join(" ")] };
+    });
+  }
+
+  private async openAnew(scenario: Keys, name: string): Promise<void> {
+    this.writeAddress();
+    history.pushState(null, "");
+    this.configuration.aim.value = 0;
+    this.wantedTime.value = undefined;
+    await this.configuration.replace(scenario, name);
+  }
+
+  private async openAddress(source: Source): Promise<void> {
+    let link: Link | undefined;
+    await this.reporting(() => {
+      link = parseLink(location.hash);
+    });
+    const first = {
+      name: source.name ?? FIRST_PRESET,
+      scenario: source.scenario ?? { ...this.known.value?.presets[FIRST_PRESET].scenario },
+    };
+    const {
+      scenario,
+      name = "Shared scenario",
+      pinned,
+      view = "doppler",
+      t,
+      aim = 0,
+      study = DEFAULT_OPTIONS,
+    }: Link = link ?? first;
+    batch(() => {
+      [this.wantedView.value, this.wantedTime.value, this.options.value] = [view, t, study];
+      [this.configuration.pinned.value, this.configuration.aim.value] = [pinned, aim];
+    });
+    await this.configuration.replace(scenario, name);
+  }
+
+  private followAddress(): void {
+    effect(() => {
+      if (!this.link.value) return undefined;
+      const timer = setTimeout(this.writeAddress.bind(this), ADDRESS_DELAY);
+      return () => {
+        clearTimeout(timer);
+      };
+    });
+    addEventListener("hashchange", () => {
+      this.notice.value = undefined;
+      void this.source.then((source) => this.openAddress(source));
+    });
+  }
+
+  private writeAddress(): void {
+    if (this.link.value) history.replaceState(null, "", this.link.value);
+  }
+
+  private withFiles(taken: Taken): Files {
+    const added = taken.map(([name, content]) => [name, { id: ++this.filesTaken, content }] as const);
+    return new Map([...this.configuration.files.value, ...added]);
+  }
+
+  private async reporting(work: () => void | Promise<void>): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      this.notice.value = {
+        texts: [isInputError(error) ? error.message : `That did not work: ${String(error)}`],
+        bad: true,
+      };
+    }
+  }
+}
+
+function valueOf<Value>(outcome: Outcome<Value> | undefined): Value | undefined {
+  if (outcome?.fault) throw new InputError(outcome.fault.message);
+  return outcome?.value;
+}
+
+/** A host that lacks the file has no source to offer. */
+async function fetchSource(): Promise<Source> {
+  try {
+    return (await (await fetch("source.json")).json()) as Source;
+  } catch {
+    return {};
+  }
+}

@@ -1,0 +1,131 @@
+import { geoGraticule, geoOrthographic, geoPath, type GeoPermissibleObjects } from "d3-geo";
+import type { Row } from "@sardop/scenario";
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { feature } from "topojson-client";
+import world from "world-atlas/land-110m.json" with { type: "json" };
+import type { History } from "../protocol.js";
+import { middleOf, type Place, placeOf, trackOf } from "./tracks.js";
+
+const SIZE = 300;
+const MOST_ZOOM = 16;
+/** Degrees of longitude and latitude for each arrow key. */
+const TURNS: Partial<Record<string, Place>> = {
+  ArrowLeft: [-10, 0],
+  ArrowRight: [10, 0],
+  ArrowUp: [0, 10],
+  ArrowDown: [0, -10],
+};
+
+const topology = world as unknown as Parameters<typeof feature>[0];
+const LAND = feature(topology, topology.objects.land);
+const GRATICULE = geoGraticule().step([30, 30]).precision(10)();
+
+export function Globe({ history, cursor }: { history: History; cursor: number }): JSX.Element {
+  const { present, pinned, track } = history;
+  const [turned, turn] = useState<Place>();
+  const [zoom, setZoom] = useState(1);
+  const [nadir, target] = [present.nadir, present.rows].map((rows) => placeOf(rows.at(cursor)));
+  const middle = useMemo(() => middleOf(track), [track]);
+  const followed = (zoom > 1 ? (target ?? nadir) : (middle ?? nadir)) ?? [0, 0];
+  // Whole degrees keep the coastlines from being projected again for every small change.
+  const [longitude, latitude] = turned ?? followed.map((angle) => Math.round(angle * zoom) / zoom);
+  const path = useMemo(() => {
+    const projection = geoOrthographic()
+      .rotate([-longitude, -latitude])
+      .translate([SIZE / 2, SIZE / 2])
+      .scale((SIZE / 2 - 2) * zoom);
+    return geoPath(
+      projection.clipExtent([
+        [0, 0],
+        [SIZE, SIZE],
+      ]),
+    ).digits(1);
+  }, [longitude, latitude, zoom]);
+  const drawn = (kind: string, shape: GeoPermissibleObjects, radius = 1.5): JSX.Element => (
+    <path class={kind} d={path.pointRadius(radius)(shape) ?? ""} />
+  );
+  const line = (kind: string, rows: readonly Row[] = []): JSX.Element => drawn(kind, trackOf(rows));
+  const dot = (kind: string, coordinates: Place | undefined): JSX.Element | undefined =>
+    coordinates && drawn(kind, { type: "Point", coordinates }, 4.5);
+  const earth = useMemo(
+    () => [drawn("sea", { type: "Sphere" }), drawn("land", LAND), drawn("graticule", GRATICULE)],
+    [path],
+  );
+  const tracks = useMemo(
+    () => [
+      line("track pinned", pinned?.nadir),
+      line("beam pinned", pinned?.rows),
+      line("track", track),
+      line("beam", present.rows),
+    ],
+    [path, history],
+  );
+  const turnBy = ([east, north]: Place): void => {
+    turn([longitude + east / zoom, Math.max(-90, Math.min(90, latitude + north / zoom))]);
+  };
+
+  return (
+    <section class="card globe" aria-label="Globe">
+      <svg
+        viewBox={`0 0 ${SIZE} ${SIZE}`}
+        role="img"
+        aria-label="The ground track and the beam's track. Drag, or use the arrow keys, to turn the globe."
+        tabindex={0}
+        onPointerMove={({ buttons, movementX, movementY }) => {
+          if (buttons === 1) turnBy([-0.4 * movementX, 0.4 * movementY]);
+        }}
+        onKeyDown={(event) => {
+          const by = TURNS[event.key];
+          if (!by) return;
+          event.preventDefault();
+          turnBy(by);
+        }}
+      >
+        {earth}
+        {tracks}
+        {nadir && target && drawn("sight", { type: "LineString", coordinates: [nadir, target] })}
+        {dot("nadir", nadir)}
+        {dot("target", target)}
+      </svg>
+      <div class="legend">
+        <span class="track">Ground track</span>
+        <span class="beam">Beam and target</span>
+        {pinned && <span class="pinned">Pinned</span>}
+      </div>
+      <div class="zoom">
+        <button
+          type="button"
+          aria-label="Zoom in"
+          disabled={zoom === MOST_ZOOM}
+          onClick={() => {
+            setZoom(zoom * 2);
+          }}
+        >
+          +
+        </button>
+        <button
+          type="button"
+          aria-label="Zoom out"
+          disabled={zoom === 1}
+          onClick={() => {
+            setZoom(zoom / 2);
+          }}
+        >
+          −
+        </button>
+        {turned && (
+          <button
+            type="button"
+            aria-label="Follow the track again"
+            onClick={() => {
+              turn(undefined);
+            }}
+          >
+            ⌖
+          </button>
+        )}
+      </div>
+    </section>
+  );
+}

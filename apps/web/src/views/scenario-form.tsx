@@ -1,0 +1,69 @@
+import type { OptionSchema } from "@sardop/core";
+import type { JSX } from "preact";
+import type { FieldProps, Form } from "../form/context.js";
+import { Field, Group } from "../form/fields.js";
+import { valueAt } from "../keys.js";
+import type { Explorer } from "../state/explorer.js";
+
+const takesForces = ({ properties = {} }: OptionSchema): boolean =>
+  Object.values(properties).some(({ items }) => items?.modelKind === "force");
+
+export function ScenarioForm({ explorer }: { explorer: Explorer }): JSX.Element | null {
+  const { configuration } = explorer;
+  const catalogue = explorer.known.value?.catalogue;
+  if (!catalogue) return null;
+  const [scenario, history] = [configuration.scenario.value, configuration.result.value?.history];
+  const form: Form = {
+    models: catalogue.models,
+    files: [...configuration.files.value.keys()],
+    fault: configuration.fault.value,
+    resolved: history?.resolved,
+    firstValues: history?.equivalents ?? {},
+    change: configuration.change.bind(configuration),
+  };
+  const of = (name: string): FieldProps => ({
+    form,
+    schema: catalogue.scenario.properties[name],
+    path: [name],
+    value: scenario[name],
+  });
+  const integrators = catalogue.models.filter(({ kind, schema }) => kind === "orbit" && takesForces(schema));
+  const integrated = integrators.some(({ name }) => name === valueAt(scenario, ["orbit", "model"]));
+  return (
+    <form
+      class="scenario"
+      aria-label="Scenario"
+      onSubmit={(event) => {
+        event.preventDefault();
+      }}
+    >
+      <Field {...of("order")} />
+      <Group {...of("orbit")} open />
+      {!integrated && (
+        <p class="hint">
+          To pick forces, switch to{" "}
+          {integrators.map(({ name }) => (
+            <button
+              type="button"
+              class="quiet"
+              onClick={() => {
+                form.change(["orbit", "model"], name);
+              }}
+            >
+              {name}
+            </button>
+          ))}
+        </p>
+      )}
+      {["earth", "attitude", "radar", "aim"].map((name) => (
+        <Group key={name} {...of(name)} open />
+      ))}
+      <Group {...of("time")} />
+      <div class="group">
+        <Field {...of("epoch")} />
+        <Field {...of("product")} />
+      </div>
+      <Group {...of("earth_orientation")} />
+    </form>
+  );
+}
