@@ -1,12 +1,12 @@
 // The page and its worker are bundled apart, so that the page loads no model and the worker no chart library.
-import { cpSync, rmSync } from "node:fs";
+import { cpSync, rmSync, writeFileSync } from "node:fs";
+import { PRESETS } from "@sardop/scenario";
 import { build } from "esbuild";
 
 /** @type {import("esbuild").BuildOptions} */
 const shared = {
   outdir: "dist",
   bundle: true,
-  splitting: true,
   minify: true,
   format: "esm",
   target: "es2022",
@@ -16,9 +16,11 @@ const shared = {
 
 rmSync("dist", { recursive: true, force: true });
 await Promise.all([
-  build({ ...shared, entryPoints: { page: "src/main.tsx", style: "src/style/index.css" }, chunkNames: "page-[hash]" }),
-  build({ ...shared, entryPoints: { worker: "src/worker/worker.ts" }, chunkNames: "worker-[hash]" }),
+  build({ ...shared, entryPoints: { page: "src/main.tsx", style: "src/style/index.css" }, splitting: true }),
+  // In one piece, because a worker's imports wait while the page is busy.
+  build({ ...shared, entryPoints: { worker: "src/worker/worker.ts" } }),
   // For plugins, which import it.
   build({ ...shared, entryPoints: { core: "@sardop/core" } }),
 ]);
 cpSync("public", "dist", { recursive: true });
+writeFileSync("dist/source.json", JSON.stringify({ name: "geo-sar", scenario: PRESETS["geo-sar"].scenario }));

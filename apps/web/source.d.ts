@@ -1,4 +1,4 @@
-/** `source.json`, which `sardop explore` fills in. Addresses count from the page. */
+/** `source.json`, which says what the page opens on. Addresses count from the page. */
 export interface Source {
   readonly name?: string;
   readonly scenario?: Readonly<Record<string, unknown>>;

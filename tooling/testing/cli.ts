@@ -1,12 +1,13 @@
 // Runs the built command line as a user does.
 import { execFile } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, onTestFinished } from "vitest";
 
-export const ENTRY = fileURLToPath(new URL("../../apps/cli/dist/sardop.js", import.meta.url));
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const ENTRY = join(ROOT, "apps/cli/dist/sardop.js");
 
 export function sardop(args, cwd = undefined) {
   return new Promise((resolve) => {
@@ -22,10 +23,14 @@ export async function result(args, cwd = undefined) {
   return JSON.parse(stdout);
 }
 
-/** A folder with these files, removed after the test. */
-export function scratch(files = {}) {
+/** A folder with these files, removed after the test. With `packages`, ours import in it as they would once installed. */
+export function scratch(files = {}, { packages = false } = {}) {
   const folder = mkdtempSync(join(tmpdir(), "sardop-"));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  if (packages) {
+    mkdirSync(join(folder, "node_modules"));
+    symlinkSync(join(ROOT, "packages"), join(folder, "node_modules/@sardop"), "junction");
+  }
   return folder;
 }

@@ -1,14 +1,13 @@
 // The examples in the docs and READMEs run, and print what they say.
 import { execFile } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { describe, expect, it } from "vitest";
-import { sardop, scratch } from "./cli.js";
+import { explorer } from "./browser.js";
+import { ROOT, sardop, scratch } from "./cli.js";
 import { rows } from "./missions.js";
 
-const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const inside = (folder) => readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`);
 const PAGES = [
   "README.md",
@@ -20,13 +19,7 @@ const PAGES = [
 const words = (line) =>
   [...line.replace(/\s+#.*/, "").matchAll(/'([^']*)'|\S+/g)].map(([word, quoted]) => quoted ?? word);
 
-/** A folder in which the packages import as they would once installed. */
-function project(files) {
-  const folder = scratch(files);
-  mkdirSync(join(folder, "node_modules"));
-  symlinkSync(join(ROOT, "packages"), join(folder, "node_modules/@sardop"), "junction");
-  return folder;
-}
+const project = (files) => scratch(files, { packages: true });
 
 describe.each(PAGES)("%s", (page) => {
   const text = readFileSync(join(ROOT, page), "utf8");
@@ -66,6 +59,10 @@ describe.each(PAGES)("%s", (page) => {
     it("runs its commands", async () => {
       const folder = project({});
       for (const line of commands) {
+        if (line.startsWith("explore")) {
+          expect((await fetch(await explorer(words(line).slice(1), { cwd: folder }))).status).toBe(200);
+          continue;
+        }
         const { status, stderr } = await sardop(words(line), folder);
         expect(status, `${line}\n${stderr}`).toBe(0);
       }

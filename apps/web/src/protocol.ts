@@ -67,7 +67,6 @@ export interface History {
   /** The ground track over the whole interval, which a search's rows do not cover. */
   readonly track: readonly Row[];
   readonly doppler: Sheet;
-  readonly steering: Sheet;
   /** By dotted key, the values that say the same as the scenario in its other forms. */
   readonly equivalents: Keys;
 }

@@ -14,8 +14,11 @@ export interface Layout {
   /** Of each panel's plotting area, in pixels. */
   readonly width?: number;
   readonly height?: number;
-  /** Draws a rule on every time axis at the signal `cursor`, in seconds. */
-  readonly cursor?: boolean;
+  /**
+   * For a view that takes new values without being built again: only `datasets` and `params` follow the values.
+   * It draws a rule on every time axis at the signal `cursor`, in seconds.
+   */
+  readonly live?: boolean;
 }
 
 /** Okabe and Ito's colours, then Tol's, which colour-blind readers can tell apart. Dashes tell them apart in grey. */
@@ -61,9 +64,8 @@ const CONFIG = {
   },
 };
 
-/** The data sit in named `datasets`, so that a live view can take new values without being built again. */
 export function figure(panels: readonly Panel[], layout: Layout = {}): Chart {
-  const { title, columns = 2, headings = [], width = 340, height = 160, cursor } = layout;
+  const { title, columns = 2, headings = [], width = 340, height = 160, live } = layout;
   const names = distinct(panels.flatMap((panel) => marksOf(panel).map(({ curve }) => curve))).filter(Boolean);
   const across = Math.min(columns, panels.length);
   const longest = Math.max(0, ...names.map((name) => name.length));
@@ -80,55 +82,66 @@ export function figure(panels: readonly Panel[], layout: Layout = {}): Chart {
       ? undefined
       : { field: "curve", type: "nominal", scale: { domain: names, range }, legend };
 
+  const params = [{ name: "cursor", value: 0 as string | number }];
+  const signal = (value: string | number): string =>
+    `value${params.push({ name: `value${params.length}`, value }) - 1}`;
+  const titled: Titled = (text) => (live ? { signal: signal(text) } : text);
+
   const view = (panel: Panel, index: number): object => {
     const named = marksOf(panel).some(({ curve }) => curve);
     const style = named ? byCurve : () => undefined;
     const layers =
-      panel.kind === "lines" ? lines(panel, style) : panel.kind === "dots" ? dots(panel, style) : heat(panel, height);
-    const seconds = cursor && panel.kind !== "dots" && panel.seconds;
+      panel.kind === "lines"
+        ? lines(panel, style, titled)
+        : panel.kind === "dots"
+          ? dots(panel, style)
+          : heat(panel, height);
+    const seconds = live && panel.kind !== "dots" && panel.seconds;
     return {
       name: `panel${index}`,
       width,
       height: panel.kind === "dots" ? { step: 24 } : height,
       title: headings[index] && { text: headings[index], anchor: "middle", frame: "group", fontSize: 13 },
       data: { name: `data${index}` },
-      layer: [...layers, ...(seconds ? [cursorRule(index, seconds)] : [])],
+      layer: [...layers, ...(seconds ? [cursorRule(index, signal(seconds))] : [])],
     };
   };
 
-  return JSON.parse(
-    JSON.stringify({
-      $schema: "https://vega.github.io/schema/vega-lite/v6.json",
-      title,
-      // In a live view, the panels must not shift as their labels change.
-      config: cursor ? { ...CONFIG, axisY: { minExtent: 42 } } : CONFIG,
-      padding: 10,
-      params: cursor ? [{ name: "cursor", value: 0 }] : undefined,
-      datasets: Object.fromEntries(panels.map((panel, index) => [`data${index}`, dataOf(panel)])),
-      columns,
-      concat: panels.map(view),
-      resolve: panels.some(({ kind }) => kind === "heat")
-        ? { scale: { fill: "independent", stroke: "independent" } }
-        : undefined,
-    }),
-  ) as Chart;
+  const frame = {
+    $schema: "https://vega.github.io/schema/vega-lite/v6.json",
+    title,
+    // In a live view, the panels must not shift as their labels change.
+    config: live ? { ...CONFIG, axisY: { minExtent: 42 } } : CONFIG,
+    padding: 10,
+    columns,
+    concat: panels.map(view),
+    params: live ? params : undefined,
+    resolve: panels.some(({ kind }) => kind === "heat")
+      ? { scale: { fill: "independent", stroke: "independent" } }
+      : undefined,
+  };
+  const datasets = Object.fromEntries(panels.map((panel, index) => [`data${index}`, dataOf(panel)]));
+  // Vega-Lite takes a key that is undefined for one that is set.
+  return { ...(JSON.parse(JSON.stringify(frame)) as Chart), datasets };
 }
 
+type Titled = (text: string) => string | object;
 type Style = (range: readonly unknown[]) => object | undefined;
 
 function marksOf(panel: Panel): readonly { readonly curve: string }[] {
   return panel.kind === "lines" ? panel.points : panel.kind === "dots" ? panel.dots : [];
 }
 
+/** Copies, because Vega marks the objects that it is given. */
 function dataOf(panel: Panel): readonly object[] {
-  if (panel.kind !== "lines") return panel.kind === "dots" ? panel.dots : panel.cells;
+  if (panel.kind !== "lines") return (panel.kind === "dots" ? panel.dots : panel.cells).map((mark) => ({ ...mark }));
   const { points } = panel;
   const joined = (k: number, curve: string): boolean => points.at(k)?.curve === curve && k >= 0 && points[k].y !== null;
   // A value between two gaps has no line, so it gets a dot.
   return points.map((point, k) => ({ ...point, k, alone: !joined(k - 1, point.curve) && !joined(k + 1, point.curve) }));
 }
 
-function quantitative(field: string, title: string, scale: object, ticks: number): object {
+function quantitative(field: string, title: string | object, scale: object, ticks: number): object {
   return {
     field,
     type: "quantitative",
@@ -151,12 +164,12 @@ function logTicks(points: LinePanel["points"], level = NaN): number[] {
   return ticks;
 }
 
-function lines({ x, y, points, style, log, level, domain }: LinePanel, byCurve: Style): object[] {
+function lines({ x, y, points, style, log, level, domain }: LinePanel, byCurve: Style, titled: Titled): object[] {
   const range = log ? { type: "log", nice: false, padding: 6 } : { zero: false, domain, padding: domain ? 0 : 4 };
   const position = {
-    x: quantitative("x", x, { zero: false, nice: false, padding: style === "points" ? 8 : 0 }, 6),
+    x: quantitative("x", titled(x), { zero: false, nice: false, padding: style === "points" ? 8 : 0 }, 6),
     y: {
-      ...quantitative("y", y, range, 5),
+      ...quantitative("y", titled(y), range, 5),
       ...(log && { axis: { values: logTicks(points, level), labelExpr: TICK_LABEL } }),
     },
     color: byCurve(COLOURS),
@@ -223,14 +236,17 @@ function heat({ x, y, value, cells }: HeatPanel, height: number): object[] {
         y: quantitative("y", y, { zero: false, nice: false }, 5),
         x2: { field: "x2" },
         y2: { field: "y2" },
-        fill: { ...colour, legend: { title: value, titleOrient: "right", gradientLength: height, tickCount: 5 } },
+        fill: {
+          ...colour,
+          legend: { title: value, titleOrient: "left", gradientLength: height, tickCount: 5, labelExpr: TICK_LABEL },
+        },
         stroke: { ...colour, field: "edge", legend: null },
       },
     },
   ];
 }
 
-function cursorRule(index: number, seconds: number): object {
+function cursorRule(index: number, seconds: string): object {
   return {
     data: { values: [{}] },
     mark: {
@@ -238,7 +254,7 @@ function cursorRule(index: number, seconds: number): object {
       color: INK,
       opacity: 0.6,
       clip: true,
-      x: { expr: `scale('panel${index}_x', cursor / ${seconds})` },
     },
+    encoding: { x: { value: { expr: `scale('panel${index}_x', cursor / ${seconds})` } } },
   };
 }

@@ -5,7 +5,8 @@ import { inScratch, timeProcess } from "./process.js";
 const LOADS = 5;
 const MOVES = 40;
 
-const painted = (changed: string): string => `new Promise((resolve) => {
+const painted = (changed: string): string => `new Promise((resolve, reject) => {
+  setTimeout(reject, 20_000, new Error("Nothing was drawn."));
   const observer = new MutationObserver(() => {
     if (!(${changed})) return;
     observer.disconnect();

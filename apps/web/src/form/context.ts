@@ -40,5 +40,6 @@ export function captionOf({ title }: OptionSchema, path: KeyPath): { label: stri
 /** Any value as a field's text. */
 export function textOf(value: unknown): string {
   if (Array.isArray(value)) return value.map(textOf).join(", ");
+  if (typeof value === "number" && value !== 0 && Math.abs(value) < 1e-4) return value.toExponential();
   return value === undefined || value === null ? "" : typeof value === "string" ? value : JSON.stringify(value);
 }

@@ -211,7 +211,7 @@ function ValuesField(props: FieldProps): JSX.Element {
         choices={[
           ["one", "One"],
           ["list", "A list"],
-          ["range", "Evenly spaced"],
+          ["range", "A range"],
         ]}
         chosen={shape}
         choose={(name) => {

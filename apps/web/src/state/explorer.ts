@@ -9,7 +9,6 @@ import { formatLink, type Link, parseLink, type View } from "./link.js";
 import { followStudy, type Studied } from "./study.js";
 import { DEFAULT_OPTIONS } from "./study-options.js";
 
-const FIRST_PRESET = "geo-sar";
 /** Milliseconds. Browsers limit how often a page may rewrite its address. */
 const ADDRESS_DELAY = 250;
 
@@ -19,10 +18,9 @@ export interface Notice {
 }
 
 export class Explorer {
-  private readonly source = fetchSource();
-  private readonly plugins = this.source.then(({ plugins = [] }) =>
-    plugins.map((each) => new URL(each, location.href).href),
-  );
+  private source: Source = {};
+  private readonly plugins = (): string[] =>
+    (this.source.plugins ?? []).map((each) => new URL(each, location.href).href);
   readonly lanes = {
     history: new Lane(this.plugins),
     study: new Lane(this.plugins),
@@ -72,19 +70,15 @@ export class Explorer {
 
   start(): Promise<void> {
     return this.reporting(async () => {
-      const [known, source] = await Promise.all([this.lanes.history.ask("start", null), this.source]);
-      this.known.value = valueOf(known);
-      this.configuration.files.value = this.withFiles(await takeServed(source));
-      followStudy({
-        view: this.view,
-        time: this.time,
-        options: this.options,
-        studied: this.study,
-        lane: this.lanes.study,
-        result: this.configuration.result,
-      });
+      this.lanes.history.prepare();
+      this.source = (await (await fetch("source.json")).json()) as Source;
+      this.configuration.files.value = this.withFiles(await takeServed(this.source));
+      const { view, time, options, study: studied } = this;
+      followStudy({ view, time, options, studied, lane: this.lanes.study, result: this.configuration.result });
+      // The first result goes before the form, and nothing may displace either.
+      await this.openAddress();
+      this.known.value = valueOf(await this.lanes.history.ask("start", null));
       this.followAddress();
-      await this.openAddress(source);
     });
   }
 
@@ -153,15 +147,12 @@ export class Explorer {
     await this.configuration.replace(scenario, name);
   }
 
-  private async openAddress(source: Source): Promise<void> {
+  private async openAddress(): Promise<void> {
     let link: Link | undefined;
     await this.reporting(() => {
       link = parseLink(location.hash);
     });
-    const first = {
-      name: source.name ?? FIRST_PRESET,
-      scenario: source.scenario ?? { ...this.known.value?.presets[FIRST_PRESET].scenario },
-    };
+    const first = { name: this.source.name, scenario: this.source.scenario ?? {} };
     const {
       scenario,
       name = "Shared scenario",
@@ -188,7 +179,7 @@ export class Explorer {
     });
     addEventListener("hashchange", () => {
       this.notice.value = undefined;
-      void this.source.then((source) => this.openAddress(source));
+      void this.openAddress();
     });
   }
 
@@ -216,13 +207,4 @@ export class Explorer {
 function valueOf<Value>(outcome: Outcome<Value> | undefined): Value | undefined {
   if (outcome?.fault) throw new InputError(outcome.fault.message);
   return outcome?.value;
-}
-
-/** A host that lacks the file has no source to offer. */
-async function fetchSource(): Promise<Source> {
-  try {
-    return (await (await fetch("source.json")).json()) as Source;
-  } catch {
-    return {};
-  }
 }

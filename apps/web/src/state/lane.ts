@@ -13,14 +13,16 @@ interface Task {
 export class Lane {
   /** Undefined while idle, and null before a job has said how far it is. */
   readonly progress = signal<number | null | undefined>(undefined);
-  private readonly plugins: Promise<readonly string[]>;
+  /** Whether a job has ever reached the worker. The first cannot while the page is busy. */
+  readonly reached = signal(false);
+  private readonly plugins: () => readonly string[];
   private worker: Worker | undefined;
   private running: Task | undefined;
   private waiting: Task | undefined;
   private overdue = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(plugins: Promise<readonly string[]>) {
+  constructor(plugins: () => readonly string[]) {
     this.plugins = plugins;
   }
 
@@ -31,6 +33,11 @@ export class Lane {
       this.waiting = { message: { job, request }, settle: resolve as Task["settle"] };
       this.advance();
     });
+  }
+
+  /** Lets the worker load before there is a job for it. */
+  prepare(): Worker {
+    return (this.worker ??= this.spawn());
   }
 
   cancel(): void {
@@ -44,10 +51,7 @@ export class Lane {
     const task = this.waiting;
     if (this.running || !task) return;
     [this.running, this.waiting, this.progress.value] = [task, undefined, null];
-    const worker = (this.worker ??= this.spawn());
-    void this.plugins.then((plugins) => {
-      worker.postMessage({ ...task.message, plugins } satisfies ToWorker);
-    });
+    this.prepare().postMessage({ ...task.message, plugins: this.plugins() } satisfies ToWorker);
   }
 
   /** A running computation cannot be interrupted, so its worker is replaced. */
@@ -71,6 +75,7 @@ export class Lane {
       if ("progress" in data) this.progress.value = data.progress;
       else if ("outcome" in data) this.finish(data.outcome);
       else {
+        this.reached.value = true;
         this.timer = setTimeout(() => {
           this.overdue = true;
           this.advance();

@@ -15,7 +15,7 @@ function layoutFor(panels: readonly Panel[], room: number): Layout {
   const columns = room >= TWO_COLUMNS_FROM && panels.length > 1 ? 2 : 1;
   const beside = Math.max(...panels.map(({ kind }) => BESIDE_PANEL[kind]));
   const width = Math.max(140, Math.floor(room / columns) - beside);
-  return { columns, width, height: Math.round(Math.min(panels.length > 4 ? 150 : 210, 0.7 * width)) };
+  return { columns, width, height: Math.round(Math.min(panels.length > 4 ? 160 : 250, 0.8 * width)) };
 }
 
 export async function chartSvg(panels: readonly Panel[]): Promise<Blob> {

@@ -29,7 +29,7 @@ export function Globe({ history, cursor }: { history: History; cursor: number })
   const middle = useMemo(() => middleOf(track), [track]);
   const followed = (zoom > 1 ? (target ?? nadir) : (middle ?? nadir)) ?? [0, 0];
   // Whole degrees keep the coastlines from being projected again for every small change.
-  const [longitude, latitude] = turned ?? followed.map((angle) => Math.round(angle * zoom) / zoom);
+  const [longitude, latitude] = turned ?? followed.map((angle) => Math.round(angle * zoom) / zoom || 0);
   const path = useMemo(() => {
     const projection = geoOrthographic()
       .rotate([-longitude, -latitude])

@@ -18,11 +18,14 @@ export class LiveChart {
 
   /** Where only the data differ, the view is kept: building one takes ten times as long. */
   draw(panels: readonly Panel[], layout: Layout): void {
-    const chart = figure(panels, { ...layout, cursor: true });
-    const shape = JSON.stringify({ ...chart, datasets: undefined });
+    const chart = figure(panels, { ...layout, live: true });
+    const shape = JSON.stringify({ ...chart, datasets: undefined, params: undefined });
     this.panels = panels;
     if (this.view && shape === this.shape) {
       for (const [name, values] of Object.entries(chart.datasets ?? {})) this.view.data(name, values);
+      for (const { name, value } of chart.params ?? []) {
+        if (name !== "cursor" && this.view.signal(name) !== value) this.view.signal(name, value).resize();
+      }
     } else {
       this.view?.finalize();
       this.view = new View(parse(compile({ ...chart, background: "transparent" }).spec), {

@@ -2,7 +2,12 @@ import { headingOf } from "@sardop/charts";
 import type { JSX } from "preact";
 import type { History } from "../protocol.js";
 
-const LABELS: Partial<Record<string, string>> = { t: "time", lat: "latitude", lon: "longitude" };
+const LABELS: Partial<Record<string, string>> = {
+  t: "time",
+  lat: "latitude",
+  lon: "longitude",
+  slant_range: "slant range",
+};
 const isParameter = (name: string): boolean => name.startsWith("f_");
 
 /** The row at the cursor, with every digit that the command line prints. */
@@ -26,7 +31,7 @@ export function Readout({ history, cursor }: { history: History; cursor: number 
           return (
             <div key={name} class={isParameter(name) ? "parameter" : undefined}>
               <dt>
-                {LABELS[label] ?? label.replaceAll("_", " ")} <span class="unit">{unit}</span>
+                {LABELS[label] ?? label} <span class="unit">{unit}</span>
               </dt>
               <dd data-column={name}>{now ?? "–"}</dd>
               {differs && <dd class="pinned">pinned {before ?? "–"}</dd>}

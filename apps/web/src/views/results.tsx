@@ -2,14 +2,27 @@
 import type { JSX } from "preact";
 import { Switch } from "../form/controls.js";
 import { Keyed } from "../form/fields.js";
+import type { Sheet } from "../protocol.js";
 import type { Explorer } from "../state/explorer.js";
 import { VIEWS } from "../state/link.js";
 import { FIRST_VALUES, STUDY_SCHEMAS, withOption } from "../state/study-options.js";
 import { SheetView } from "./sheet.js";
+import { steeringSheet } from "./steering.js";
 
 interface Props {
   readonly explorer: Explorer;
 }
+
+/** Empty axes, which are built while the first result is computed. */
+const AWAITED: Sheet = {
+  sections: [
+    {
+      title: "Doppler parameters",
+      panels: Array.from({ length: 4 }, () => ({ kind: "lines", x: "Time", y: "…", seconds: 1, points: [] })),
+    },
+  ],
+  notes: [],
+};
 
 export function Navigation({ explorer }: Props): JSX.Element {
   const { result, aim } = explorer.configuration;
@@ -106,8 +119,11 @@ export function Messages({ explorer }: Props): JSX.Element {
 
 export function OpenView({ explorer }: Props): JSX.Element | null {
   const [view, result] = [explorer.view.value, explorer.configuration.result.value];
-  if (!result) return null;
-  if (view === "doppler" || view === "steering") return <SheetView explorer={explorer} sheet={result.history[view]} />;
+  const awaited = explorer.lanes.history.reached.value && !explorer.configuration.fault.value;
+  if (view === "doppler" && (result ?? awaited))
+    return <SheetView explorer={explorer} sheet={result?.history.doppler ?? AWAITED} />;
+  if (!result || view === "doppler") return null;
+  if (view === "steering") return <SheetView explorer={explorer} sheet={steeringSheet(result.history)} />;
 
   const { sheet, fault } = explorer.study.value?.view === view ? explorer.study.value : {};
   const [schema, { options }] = [STUDY_SCHEMAS[view], explorer];

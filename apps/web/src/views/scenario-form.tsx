@@ -38,6 +38,8 @@ export function ScenarioForm({ explorer }: { explorer: Explorer }): JSX.Element 
       }}
     >
       <Field {...of("order")} />
+      <Group {...of("attitude")} open />
+      <Group {...of("earth")} open />
       <Group {...of("orbit")} open />
       {!integrated && (
         <p class="hint">
@@ -55,9 +57,8 @@ export function ScenarioForm({ explorer }: { explorer: Explorer }): JSX.Element 
           ))}
         </p>
       )}
-      {["earth", "attitude", "radar", "aim"].map((name) => (
-        <Group key={name} {...of(name)} open />
-      ))}
+      <Group {...of("radar")} open />
+      <Group {...of("aim")} open />
       <Group {...of("time")} />
       <div class="group">
         <Field {...of("epoch")} />

@@ -1,5 +1,5 @@
 // What every view rests on: the parameters over time, the tracks, and the comparison with the pinned configuration.
-import { differencePanels, dopplerPanels, headingOf, type Panel, steeringPanels, swathPanel } from "@sardop/charts";
+import { differencePanels, dopplerPanels, headingOf } from "@sardop/charts";
 import { chartable, swathOptions } from "@sardop/report";
 import {
   atInstants,
@@ -16,13 +16,9 @@ import type { History, Section, Setup, Trace } from "../protocol.js";
 import { equivalentsOf } from "./equivalents.js";
 import { faultOf } from "./fault.js";
 import { type Bench, open, openPinned } from "./missions.js";
-import { overlaid } from "./overlay.js";
+import { overlaid } from "../overlay.js";
 
 const TRACK = { instants: 2000, aims: Infinity };
-const GEOMETRY = [
-  ["slant_range_m", { label: "Slant range", unit: "m", rounding: 1e-6 }],
-  ["incidence_deg", { label: "Incidence", unit: "°", rounding: 1e-9 }],
-] as const;
 
 interface Comparison {
   readonly trace?: Trace;
@@ -46,7 +42,6 @@ export async function historyOf(setup: Setup, bench: Bench): Promise<History> {
   const ofAim = overlaid(rows, pinned?.rows);
   const caption = aims.length > 1 ? `For ${aimName(chosen)}.` : undefined;
   const said = [...notes(), ...(table.remarks?.() ?? [])];
-  const single = (panels: (rows: Row[]) => Panel[]): Panel[] => (rows.length > 0 ? panels(ofAim) : []);
   return {
     resolved: mission.scenario,
     satellite: mission.name,
@@ -65,21 +60,6 @@ export async function historyOf(setup: Setup, bench: Bench): Promise<History> {
         ...comparison.sections,
       ],
       notes: [...said, ...comparison.notes],
-    },
-    steering: {
-      sections: [
-        mission.scenario.aim?.targets
-          ? { title: "Steering angles", caption: "Fixed targets ignore the attitude. Aim a beam to see its angles." }
-          : { title: "Steering angles", caption: "Any pointing error is included.", panels: single(steeringPanels) },
-        {
-          title: "Where the beam lands",
-          caption,
-          panels: single((own) =>
-            GEOMETRY.map(([column, quantity]) => swathPanel(own, column, quantity, { ...options, aim: null })),
-          ),
-        },
-      ],
-      notes: said,
     },
     equivalents: equivalentsOf(mission, rows),
   };

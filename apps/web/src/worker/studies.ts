@@ -22,7 +22,7 @@ import {
 import type { Keys, Section, Sheet, StudyName, StudyRequest } from "../protocol.js";
 import { faultOf } from "./fault.js";
 import { type Bench, chosenAim, open, openPinned } from "./missions.js";
-import { overlaid } from "./overlay.js";
+import { overlaid } from "../overlay.js";
 
 interface Findings {
   readonly sections: readonly Section[];

@@ -67,9 +67,11 @@ export function blockOf(columns: readonly string[], rows: readonly Row[]): Block
 export function* rowsOf(table: Table): Generator<Row> {
   for (const block of table.blocks()) {
     for (let row = 0; row < block[0].length; row++) {
-      yield Object.fromEntries(
-        table.columns.map((name, index) => [name, Number.isNaN(block[index][row]) ? null : block[index][row]]),
+      const cells: Row = {};
+      table.columns.forEach(
+        (name, index) => (cells[name] = Number.isNaN(block[index][row]) ? null : block[index][row]),
       );
+      yield cells;
     }
   }
 }
