@@ -62,8 +62,16 @@ export async function visit(address, options = {}) {
           transfer.items.add(new File([Uint8Array.from(atob(coded), (byte) => byte.charCodeAt(0))], name));
         return transfer;
       }, given);
-      await page.dispatchEvent(".app", "drop", { dataTransfer });
-      await page.waitForSelector("progress", { state: "attached" });
+      await dataTransfer.evaluate(
+        (transfer) =>
+          new Promise((begun) => {
+            new MutationObserver(() => document.querySelector("progress") && begun()).observe(document, {
+              childList: true,
+              subtree: true,
+            });
+            document.querySelector(".app").dispatchEvent(new DragEvent("drop", { dataTransfer: transfer }));
+          }),
+      );
       await idle();
     },
     async download(name) {

@@ -76,6 +76,8 @@ describe.skipIf(!hasBrowser)("the explorer", () => {
       expect((await user.row()).f_1r_hz_s / before.f_1r_hz_s).toBeCloseTo(1, 9);
     }
     expect(await user.field("orbit.semi_major_axis_km").inputValue()).toBe("42170.137");
+    await user.press("leo-sar");
+    expect(await user.field("aim-form").inputValue()).toBe("elevation_deg");
   });
 
   it("overlays a pinned configuration, with the difference that `compare` gives", async () => {
@@ -106,7 +108,8 @@ describe.skipIf(!hasBrowser)("the explorer", () => {
 
   it("gives each study's rows as its command does", async () => {
     const user = await visit(await explorer(["leo-sar", "--set", "time.count=21"]));
-    const at = ["--set", "time.at_s=0"];
+    await user.field("cursor").fill("3");
+    const at = ["--set", `time.at_s=${(await user.row()).t_s}`];
     for (const [view, title, args] of [
       ["Swath", "Across the swath", ["doppler", ...at, "--set", "aim.incidence_deg={ from: 10, to: 70, count: 101 }"]],
       ["Aperture", "Aperture", flags("aperture --resolution-m 5")],
@@ -153,7 +156,7 @@ describe.skipIf(!hasBrowser)("the explorer", () => {
     const user = await visit(await explorer(["--plugin", "crab.mjs"], { cwd }));
     await user.pick("attitude.model", "crab");
     expect(await user.text('label[for="attitude.crab_angle_deg"]')).toBe("Crab angle °");
-    await user.page.waitForSelector('text="<b>Sideways</b>"');
+    expect(await user.text("form.scenario")).toContain("<b>Sideways</b>");
     await user.field("attitude.crab_angle_deg-slider").press("End");
     await user.idle();
     await expectAsCommandLine(user, "geo-sar --plugin crab.mjs --attitude crab --set attitude.crab_angle_deg=9", cwd);

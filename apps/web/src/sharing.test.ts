@@ -127,7 +127,7 @@ describe.skipIf(!hasBrowser)("the explorer", () => {
   );
 
   it("shows a hostile name in a file or a link as text", async () => {
-    const hostile = `<img src=x onerror=alert(1)>"'`;
+    const hostile = `X<img src=x onerror=alert(1)>"'`;
     const user = await visit(await explorer());
     await user.drop({
       [`${hostile}.tle`]: `${hostile}\n${tle()

@@ -116,7 +116,8 @@ export function NumberField(props: FieldProps): JSX.Element {
   const { form, schema, path, value = schema.default ?? (schema.usual && 0) } = props;
   // The span stays while the slider moves, and follows a value that comes from elsewhere.
   const held = useRef<{ span?: Span; value?: unknown }>({});
-  if (typeof value === "number" && value !== held.current.value)
+  if (value === undefined) held.current = {};
+  else if (typeof value === "number" && value !== held.current.value)
     held.current = { span: sliderSpan(schema, value), value };
   const { label, unit } = captionOf(schema, path);
   const slider = held.current.span && (
@@ -148,7 +149,7 @@ export function ChoiceField({ choices, ...props }: FieldProps & { choices: reado
           form.change(path, all.find((choice) => textOf(choice) === currentTarget.value) ?? null);
         }}
       >
-        {schema.default === undefined && <option value="">{all.length > 0 ? "–" : "Open a file first"}</option>}
+        {schema.default === undefined && <option value="">{all.length > 0 ? "–" : "No file yet"}</option>}
         {all.map((choice) => (
           <option value={textOf(choice)}>{textOf(choice)}</option>
         ))}

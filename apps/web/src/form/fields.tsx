@@ -45,15 +45,18 @@ export function Keyed({ without = [], ...props }: FieldProps & { without?: reado
   const { form, schema, path } = props;
   const [keys, properties] = [keysOf(props.value), schema.properties ?? {}];
   const forms = schema.oneOf?.map(({ required }) => required[0]) ?? [];
-  const present = forms.findLast((name) => name in keys);
-  const [picked, pick] = useState<{ name: string; from?: string }>();
-  const chosen = picked && (picked.from === present || picked.name in keys) ? picked.name : (present ?? forms.at(0));
+  const present = Object.keys(keys).findLast((name) => forms.includes(name));
+  // A form that has been picked but not yet filled in leaves the scenario as it is.
+  const [unfilled, setUnfilled] = useState<string>();
+  if (unfilled !== undefined && unfilled === present) setUnfilled(undefined);
+  const chosen = unfilled ?? present ?? forms.at(0);
   const hidden = [...without, ...(chosen ? rivalsOf(schema, chosen, true) : [])];
   const names = Object.keys(properties).filter((name) => !hidden.includes(name));
   const ordered = [...names.filter((name) => name === chosen), ...names.filter((name) => name !== chosen)];
   // An optional group goes with its last key, or it would stay behind as an empty one that still has an effect.
   const change: Form["change"] = (key, value) => {
     const last = value === null && Object.keys(keys).every((name) => sameKey(key, [...path, name]));
+    if (value === null && sameKey(key, [...path, chosen ?? ""])) setUnfilled(chosen);
     if (last && !forms.includes(String(key.at(-1))) && typeof path.at(-1) === "string" && path[0] !== "study")
       form.change(path, null);
     else form.change(key, value);
@@ -68,7 +71,7 @@ export function Keyed({ without = [], ...props }: FieldProps & { without?: reado
           chosen={chosen}
           choose={(name) => {
             const first = form.firstValues[idOf([...path, name])];
-            pick({ name, from: present });
+            setUnfilled(name);
             if (first !== undefined && !(name in keys)) form.change([...path, name], first);
           }}
         />

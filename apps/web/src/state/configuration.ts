@@ -20,11 +20,13 @@ export class Configuration {
   readonly fault = signal<Fault | undefined>(undefined);
   readonly lane: Lane;
   /** The worker applies changes, since only it knows the models. Until it answers, they wait here. */
-  private readonly draft = signal<{ base: Keys; changes: readonly Change[]; source: object }>({
+  private readonly draft = signal<{ base: Keys; changes: readonly Change[]; source: number }>({
     base: {},
     changes: [],
-    source: {},
+    source: 0,
   });
+  /** Counts the scenarios that have been opened. */
+  readonly source = computed(() => this.draft.value.source);
   /** What the form shows. */
   readonly scenario = computed(() => {
     const { base, changes } = this.draft.value;
@@ -39,7 +41,7 @@ export class Configuration {
 
   replace(scenario: Keys, name: string): Promise<void> {
     batch(() => {
-      this.draft.value = { base: scenario, changes: [], source: {} };
+      this.draft.value = { base: scenario, changes: [], source: this.source.value + 1 };
       this.name.value = name;
     });
     return this.compute();

@@ -31,6 +31,7 @@ export function ScenarioForm({ explorer }: { explorer: Explorer }): JSX.Element 
   const integrated = integrators.some(({ name }) => name === valueAt(scenario, ["orbit", "model"]));
   return (
     <form
+      key={configuration.source.value}
       class="scenario"
       aria-label="Scenario"
       onSubmit={(event) => {

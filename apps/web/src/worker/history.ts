@@ -10,7 +10,6 @@ import {
   orbitTable,
   type Row,
   rowsOf,
-  thinned,
 } from "@sardop/scenario";
 import type { History, Section, Setup, Trace } from "../protocol.js";
 import { equivalentsOf } from "./equivalents.js";
@@ -18,7 +17,7 @@ import { faultOf } from "./fault.js";
 import { type Bench, open, openPinned } from "./missions.js";
 import { overlaid } from "../overlay.js";
 
-const TRACK = { instants: 2000, aims: Infinity };
+const TRACK_POINTS = 2000;
 
 interface Comparison {
   readonly trace?: Trace;
@@ -49,9 +48,7 @@ export async function historyOf(setup: Setup, bench: Bench): Promise<History> {
     aims: aims.map(aimName),
     present,
     pinned,
-    track: options.points
-      ? nadirOf(thinned({ ...mission, times: { ...mission.times, searchDoppler: undefined } }, TRACK))
-      : present.nadir,
+    track: options.points ? wholeTrack(mission) : present.nadir,
     doppler: {
       sections: [
         pinned
@@ -95,6 +92,17 @@ async function compare(
   } catch (error) {
     return { sections: [], notes: [`The pinned configuration cannot be shown. ${faultOf(error).message}`] };
   }
+}
+
+function wholeTrack(mission: Mission): Row[] {
+  const [{ start, stop }, { gaps = [] }] = [mission.times, mission.orbit];
+  const instants = Array.from({ length: TRACK_POINTS }, (_, k) => start + ((stop - start) * k) / TRACK_POINTS);
+  return nadirOf(
+    atInstants(
+      mission,
+      instants.filter((t) => !gaps.some((gap) => t > gap.start && t < gap.stop)),
+    ),
+  );
 }
 
 function nadirOf(mission: Mission): Row[] {

@@ -1,5 +1,4 @@
 // Works out what some dropped files mean for the scenario.
-import { formatKey } from "@sardop/core";
 import { recognise, unpack } from "@sardop/formats";
 import { type Host, readScenario, type Scenario } from "@sardop/scenario";
 import { keysOf } from "../keys.js";
@@ -49,7 +48,7 @@ export async function openDropped(
     scenario = applyChanges(scenario, changes, bench.registry);
     notes.push(
       changes.length > 0
-        ? `${other.name} now gives ${formatKey(changes[0].key.slice(0, 1))}.`
+        ? `${other.name} now gives the ${String(changes[0].key[0]).replace("earth_", "Earth's ")}.`
         : `${other.name} is not in use. A file field can pick it.`,
     );
   }
