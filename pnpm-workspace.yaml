@@ -23,6 +23,7 @@ catalog:
   fastest-levenshtein: ^1.0.16
   fft.js: ^4.0.4
   gl-matrix: ^3.4.4
+  import-meta-resolve: ^4.2.0
   papaparse: ^5.7.2
   playwright-core: 1.66.1
   preact: ^11.3.0

@@ -1,4 +1,5 @@
 // One bundle starts faster than a tree of packages, and installs with no dependencies.
+import { execFileSync } from "node:child_process";
 import { cpSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 
@@ -18,3 +19,4 @@ await build({
   logLevel: "warning",
 });
 cpSync("node_modules/@sardop/web/dist", "dist/site", { recursive: true, dereference: true });
+execFileSync(process.execPath, ["dist/sardop.js", "schema", "--out", "dist/sardop.schema.json"], { stdio: "inherit" });

@@ -7,7 +7,7 @@ const LAYERS = [
   ["force-[^/]+", "orbit-sgp4", "formats"],
   ["orbit-kozai", "orbit-numerical", "analysis"],
   ["scenario", "charts"],
-  ["report"],
+  ["report", "conformance"],
 ];
 
 const MODELS = ["earth-[^/]+", "attitude-[^/]+", "orbit-[^/]+", "force-[^/]+"];
@@ -35,7 +35,7 @@ export default {
     forbid("models-read-no-files", { path: packages(MODELS) }, { path: packages(["formats", "doppler"]) }),
     forbid(
       "studies-know-no-model",
-      { path: packages(["analysis", "report"]) },
+      { path: packages(["analysis", "report", "conformance"]) },
       { path: packages([...MODELS, "formats"]), pathNot: packages(["attitude-error"]) },
     ),
     forbid("apps-hold-no-physics", { path: "^apps/" }, { path: packages([...MODELS, "doppler"]) }),

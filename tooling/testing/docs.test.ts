@@ -1,16 +1,19 @@
 // The examples in the docs and READMEs run, and print what they say.
 import { execFile } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { chmodSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { describe, expect, it } from "vitest";
 import { explorer } from "./browser.js";
-import { ROOT, sardop, scratch } from "./cli.js";
+import { ENTRY, ROOT, sardop, scratch } from "./cli.js";
+import { OCTAVE, PYTHON } from "./interpreters.js";
+import { blocks, namedBlocks } from "./markdown.js";
 import { rows } from "./missions.js";
 
 const inside = (folder) => readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`);
 const PAGES = [
   "README.md",
+  "CONTRIBUTING.md",
   ...inside("docs").filter((name) => name.endsWith(".md")),
   ...[...inside("packages"), ...inside("apps")].map((folder) => `${folder}/README.md`),
 ];
@@ -19,13 +22,24 @@ const PAGES = [
 const words = (line) =>
   [...line.replace(/\s+#.*/, "").matchAll(/'([^']*)'|\S+/g)].map(([word, quoted]) => quoted ?? word);
 
-const project = (files) => scratch(files, { packages: true });
+function sardopOnPath() {
+  const folder = scratch({ sardop: `#!/bin/sh\nexec "${process.execPath}" "${ENTRY}" "$@"\n` });
+  chmodSync(join(folder, "sardop"), 0o755);
+  return folder + delimiter + process.env.PATH;
+}
+
+/** Each of these languages' examples runs as a file, with `sardop` on the PATH. */
+const RUNNERS = {
+  js: ["example.mjs", process.execPath, []],
+  python: ["example.py", PYTHON, []],
+  matlab: ["example.m", OCTAVE, ["--quiet", "--no-history"]],
+};
 
 describe.each(PAGES)("%s", (page) => {
   const text = readFileSync(join(ROOT, page), "utf8");
-  const blocks = (language) =>
-    [...text.matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, "gm"))].map(([, code]) => code);
-  const commands = blocks("sh").flatMap((code) =>
+  const files = namedBlocks(text);
+  const examples = (language) => blocks(text, language).filter((code) => !Object.values(files).includes(code));
+  const commands = examples("sh").flatMap((code) =>
     [...code.matchAll(/^(?:sardop|npm start --) (.*)/gm)].map(([, line]) => line),
   );
 
@@ -40,24 +54,9 @@ describe.each(PAGES)("%s", (page) => {
     expect(broken.map(([link]) => link)).toEqual([]);
   });
 
-  blocks("js").forEach((code, index) =>
-    it(`prints what example ${index + 1} says`, async () => {
-      const { stdout } = await promisify(execFile)(process.execPath, ["example.mjs"], {
-        cwd: project({ "example.mjs": code }),
-      });
-      expect(stdout).toBe([...code.matchAll(/\/\/ → (.*\n)/g)].map(([, line]) => line).join(""));
-    }),
-  );
-
-  blocks("yaml").forEach((code, index) =>
-    it(`opens scenario ${index + 1}`, async () => {
-      expect((await rows("example", [], { example: code }))[0].status).toBe("ok");
-    }),
-  );
-
-  if (commands.length > 0) {
+  if (commands.length > 0)
     it("runs its commands", async () => {
-      const folder = project({});
+      const folder = scratch(files);
       for (const line of commands) {
         if (line.startsWith("explore")) {
           expect((await fetch(await explorer(words(line).slice(1), { cwd: folder }))).status).toBe(200);
@@ -67,5 +66,21 @@ describe.each(PAGES)("%s", (page) => {
         expect(status, `${line}\n${stderr}`).toBe(0);
       }
     });
+
+  for (const [language, [name, program, flags]] of Object.entries(RUNNERS)) {
+    examples(language).forEach((code, index) =>
+      it.skipIf(!program)(`prints what ${language} example ${index + 1} says`, async () => {
+        const cwd = scratch({ ...files, [name]: code }, { packages: true });
+        const env = { ...process.env, PATH: sardopOnPath() };
+        const { stdout } = await promisify(execFile)(program, [...flags, name], { cwd, env });
+        expect(stdout).toBe([...code.matchAll(/(?:\/\/|#|%) → (.*\n)/g)].map(([, line]) => line).join(""));
+      }),
+    );
   }
+
+  examples("yaml").forEach((code, index) =>
+    it(`opens scenario ${index + 1}`, async () => {
+      expect((await rows("example", [], { example: code }))[0].status).toBe("ok");
+    }),
+  );
 });

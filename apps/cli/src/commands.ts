@@ -1,16 +1,8 @@
 // The commands that need more than a table of their source.
-import { existsSync } from "node:fs";
 import { InputError } from "@sardop/core";
 import { plotOrbit } from "@sardop/report";
-import {
-  modelsTable,
-  openMission,
-  type OrbitOptions,
-  orbitOem,
-  orbitTable,
-  PRESETS,
-  scenarioTemplate,
-} from "@sardop/scenario";
+import { modelsTable, openMission, type OrbitOptions, orbitOem, orbitTable, smallTable } from "@sardop/scenario";
+import { EXIT } from "./exit.js";
 import type { Flags } from "./flags.js";
 import { chooseFormat, render } from "./output/format.js";
 import { modelList } from "./output/model-list.js";
@@ -55,15 +47,19 @@ export async function models(flags: Flags): Promise<void> {
   await write(format === "table" && !flags.columns ? [modelList(table)] : render(table, format, {}), flags.out, inputs);
 }
 
-export async function init(source: string, flags: Flags): Promise<void> {
-  if (flags.out !== undefined && existsSync(flags.out)) {
-    throw new InputError(`${flags.out} exists already.`, {
-      place: { source: "--out" },
-      fix: "Remove it, or choose another name.",
-    });
-  }
-  const options = await prepare(flags);
-  const caveats = Object.entries(PRESETS).flatMap(([name, { caveat }]) => (name === source && caveat ? [caveat] : []));
-  const { scenario } = await openMission(source, options);
-  await write([scenarioTemplate(scenario, options.registry, caveats)], flags.out, options.inputs);
+export async function verify(source: string, flags: Flags): Promise<void> {
+  const format = chooseFormat(flags);
+  const { inputs, ...options } = await prepare(flags);
+  const { verifyScenario } = await import("@sardop/conformance");
+  const verdicts = await verifyScenario(source, options);
+  const rows = verdicts.flatMap(({ kind, name, problems }) =>
+    (problems.length > 0 ? problems : [null]).map((problem) => ({
+      kind,
+      name,
+      verdict: problem ? "broken" : "ok",
+      problem,
+    })),
+  );
+  await write(render(smallTable(["kind", "name", "verdict", "problem"], rows, flags), format, {}), flags.out, inputs);
+  if (rows.some(({ problem }) => problem)) process.exitCode = EXIT.checkFailed;
 }

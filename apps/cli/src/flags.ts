@@ -1,4 +1,5 @@
-import { DECIMAL, InputError } from "@sardop/core";
+import { InputError } from "@sardop/core";
+import { DECIMAL } from "@sardop/core/internal";
 import { type Override, parseOverride } from "@sardop/scenario";
 import { type Command, Option } from "commander";
 

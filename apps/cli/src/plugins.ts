@@ -1,6 +1,3 @@
-import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
-import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError, isInputError } from "@sardop/core";
 import { createRegistry, pluginsIn, type Registry } from "@sardop/scenario";
@@ -12,7 +9,9 @@ export async function loadRegistry(specifiers: readonly string[], opened: Set<st
   for (const specifier of specifiers) {
     const place = { source: `--plugin ${specifier}` };
     try {
-      const file = moduleFile(specifier);
+      const { lendCore, pluginFile } = await import("./modules.js");
+      const file = pluginFile(specifier);
+      lendCore(file);
       opened.add(file);
       for (const plugin of pluginsIn((await import(pathToFileURL(file).href)) as object)) plugins.add(plugin);
       registry = createRegistry([...plugins]);
@@ -26,8 +25,4 @@ export async function loadRegistry(specifiers: readonly string[], opened: Set<st
     }
   }
   return registry;
-}
-
-export function moduleFile(specifier: string): string {
-  return createRequire(resolve("noop.js")).resolve(existsSync(specifier) ? resolve(specifier) : specifier);
 }

@@ -3,7 +3,7 @@ import { CELESTIAL_FRAMES } from "@sardop/frames";
 import { plotDoppler } from "@sardop/report";
 import { checkTable, PRESETS, rowsOf } from "@sardop/scenario";
 import { Command, Option } from "commander";
-import { init, models, orbit } from "./commands.js";
+import { models, orbit, verify } from "./commands.js";
 import type { ExploreFlags } from "./explore/explore.js";
 import {
   type Flags,
@@ -15,6 +15,7 @@ import {
   withSourceFlags,
   withThreadsFlag,
 } from "./flags.js";
+import { init, schema } from "./init.js";
 import { paper, report } from "./reports.js";
 import { runTable } from "./run.js";
 import { addStudies } from "./studies.js";
@@ -88,8 +89,14 @@ export function createProgram(): Command {
   withOutputFlags(withPluginFlag(program.command("models").description("the models and their options"))).action(models);
   withSourceFlags(program.command("init").description("a commented scenario to start from"))
     .argument("[source]", SOURCE, "geo-sar")
-    .option("--out <file>", "write to a new file")
+    .option("--out <file>", "write to a new file, with the JSON Schema beside it")
     .action(init);
+  withPluginFlag(program.command("schema").description("the JSON Schema of scenarios, for editors"))
+    .option("--out <file>", "write to a file")
+    .action(schema);
+  withOutputFlags(withSourceFlags(program.command("verify").description("hold a source's models to their interfaces")))
+    .argument("<source>", SOURCE)
+    .action(verify);
   withPortFlag(withSourceFlags(program.command("explore").description("the explorer, in your browser")))
     .argument("[source]", SOURCE, "geo-sar")
     .option("--no-open", "only print its address")

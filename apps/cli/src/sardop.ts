@@ -13,6 +13,7 @@ try {
     process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badInput;
   } else if (isInputError(error)) {
     tell(error.message);
+    if (process.env.SARDOP_DEBUG && error.cause) console.error(error.cause);
     process.exitCode = EXIT.badInput;
   } else {
     tell(`sardop or a plugin failed: ${String(error)}. Set SARDOP_DEBUG=1 to see where.`);

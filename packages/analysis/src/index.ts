@@ -2,7 +2,7 @@ export {
   apertureLimit,
   integrationTime,
   largestPhaseError,
-  LONGEST_APERTURE,
+  MAX_APERTURE,
   longestAperture,
 } from "./aperture/aperture.js";
 export type { Aperture, ApertureLimit } from "./aperture/aperture.js";
@@ -20,7 +20,7 @@ export { stopAndGo } from "./aperture/stop-and-go.js";
 export { compareSamples, roundingFloors } from "./comparison.js";
 export type { Comparison, Difference, ParameterSummary, SamplePair } from "./comparison.js";
 export { MAX_FOCUS_SAMPLES, planFocus } from "./focus/focus.js";
-export type { Focus, FocusObstacle, FocusOptions, FocusPlan } from "./focus/focus.js";
+export type { Focus, FocusObstacle, FocusPlanOptions, FocusPlan } from "./focus/focus.js";
 export { MAX_TRIALS, pointingScatter } from "./pointing/monte-carlo.js";
 export type { ErrorModel, MonteCarloOptions, Scatter } from "./pointing/monte-carlo.js";
 export { AXIS_CHOICES, displacement, errorOn, pointingStudy, withEverySign } from "./pointing/study.js";

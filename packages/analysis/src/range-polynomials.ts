@@ -1,5 +1,6 @@
 // Doppler parameters across a swath, in the form that processors take and products annotate.
-import { chebyshev, InputError, type Interval, series, SPEED_OF_LIGHT } from "@sardop/core";
+import { InputError, type Interval, series, SPEED_OF_LIGHT } from "@sardop/core";
+import { chebyshev } from "@sardop/core/internal";
 import { type BeamOffsets, type Radar, type Status, STATUSES } from "@sardop/doppler";
 
 export interface Swath extends BeamOffsets {

@@ -1,4 +1,4 @@
-import { lastAtOrBefore } from "@sardop/core";
+import { lastAtOrBefore } from "@sardop/core/internal";
 
 /** Cubics through rows of values at rising times, joined with the slope of the parabola through each three. */
 export function smoothCurve(times: readonly number[], rows: readonly (readonly number[])[]): (t: number) => number[] {

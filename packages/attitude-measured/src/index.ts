@@ -1,2 +1,1 @@
 export { measuredAttitude } from "./measured.js";
-export type { MeasuredOptions } from "./measured.js";

@@ -3,18 +3,12 @@ import {
   attitudeOf,
   type AttitudeSample,
   InputError,
-  lastAtOrBefore,
+  type Reporting,
   rotation,
   wrapAngle,
 } from "@sardop/core";
+import { lastAtOrBefore } from "@sardop/core/internal";
 import { smoothCurve } from "./curve.js";
-
-export interface MeasuredOptions {
-  /** The file's name, for messages. */
-  readonly source?: string;
-  /** How messages show a time. Default: in seconds. */
-  readonly describeTime?: (t: number) => string;
-}
 
 /** Seconds within which two samples are one instant, and by which a time may lie outside them. */
 const SLACK = 1e-4;
@@ -27,7 +21,7 @@ const GAP = 10;
  * An attitude law through samples in any order: either Earth-fixed body axes, or angles from the orbit frame.
  * It never extrapolates or bridges a gap.
  */
-export function measuredAttitude(samples: readonly AttitudeSample[], options: MeasuredOptions = {}): AttitudeLaw {
+export function measuredAttitude(samples: readonly AttitudeSample[], options: Reporting = {}): AttitudeLaw {
   const { source, describeTime = (t) => `t = ${t} s` } = options;
   const refuse = (problem: string, fix: string, line?: number): never => {
     throw new InputError(problem, { fix, place: source === undefined ? undefined : { source, line } });

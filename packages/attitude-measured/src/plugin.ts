@@ -1,7 +1,7 @@
-import { definePlugin, FILE_KEYS, type FileOptions, InputError } from "@sardop/core";
+import { definePlugin, FILE_KEYS, type FileOptions, InputError, type Plugin } from "@sardop/core";
 import { measuredAttitude } from "./measured.js";
 
-export const measuredPlugin = definePlugin({
+export const measuredPlugin: Plugin<"attitude"> = definePlugin({
   kind: "attitude",
   name: "measured",
   description: "A product's quaternions, or a CSV file of yaw, pitch and roll.",

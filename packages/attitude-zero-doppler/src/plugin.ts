@@ -1,8 +1,8 @@
-import { definePlugin } from "@sardop/core";
+import { definePlugin, type Plugin } from "@sardop/core";
 import { yawSteering } from "./yaw-steering.js";
 import { zeroDoppler } from "./zero-doppler.js";
 
-export const zeroDopplerPlugin = definePlugin({
+export const zeroDopplerPlugin: Plugin<"attitude"> = definePlugin({
   kind: "attitude",
   name: "zero-doppler",
   description: "Yaw and pitch that zero the Doppler centroid over the whole swath.",
@@ -10,7 +10,7 @@ export const zeroDopplerPlugin = definePlugin({
   create: zeroDoppler,
 });
 
-export const yawSteeringPlugin = definePlugin({
+export const yawSteeringPlugin: Plugin<"attitude"> = definePlugin({
   kind: "attitude",
   name: "yaw-steering",
   description: "Classic yaw-only steering, exact on a circular orbit.",

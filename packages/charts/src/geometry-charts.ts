@@ -17,7 +17,7 @@ const AIMS: Readonly<Partial<Record<string, Quantity>>> = {
   slant_range_m: { label: "Slant range", unit: "m" },
 };
 /** More beams than this make a heat map. */
-export const MOST_BEAM_CURVES = 6;
+export const MAX_BEAM_CURVES = 6;
 
 const short = (value: number | null): string => String(value === null ? "" : Number(value.toPrecision(7)));
 
@@ -39,7 +39,7 @@ export function swathPanel(
   const aims = distinct(rows.map(name)).length;
   const along = beam && aims > 1 ? { column: aim, quantity: beam } : undefined;
   if (along && distinct(rows.map((row) => row.t_s)).length === 1) return curvePanel(rows, column, quantity, { along });
-  if (along && aims > MOST_BEAM_CURVES) return heatPanel(rows, column, quantity, along);
+  if (along && aims > MAX_BEAM_CURVES) return heatPanel(rows, column, quantity, along);
   const curve: CurveOptions["curve"] = (row) => [row.curve, aims > 1 && name(row)].filter(Boolean).join(", ");
   return curvePanel(rows, column, quantity, { curve, style });
 }

@@ -9,7 +9,7 @@ export {
   checkPanels,
   differencePanels,
   dopplerPanels,
-  MOST_BEAM_CURVES,
+  MAX_BEAM_CURVES,
   orbitPanels,
   polynomialPanels,
   steeringPanels,
@@ -17,6 +17,6 @@ export {
 } from "./geometry-charts.js";
 export type { SwathOptions } from "./geometry-charts.js";
 export type { DotPanel, HeatPanel, LinePanel, Panel, Point, Row } from "./panels.js";
-export { numberIn, parameterQuantity } from "./quantity.js";
+export { parameterQuantity } from "./quantity.js";
 export type { Quantity, Rounding } from "./quantity.js";
 export { aperturePanels, focusPanels, pointingPanels, responsePanels } from "./study-charts.js";

@@ -13,3 +13,5 @@ export async function toSvg(chart: Chart): Promise<string> {
     view.finalize();
   }
 }
+
+export type { Chart };

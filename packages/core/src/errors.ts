@@ -5,6 +5,16 @@ export interface Place {
   readonly column?: number;
 }
 
+/** How a model speaks to its user. A plugin's context can be passed as one. */
+export interface Reporting {
+  /** The name of the file that the data came from. */
+  readonly source?: string;
+  /** How messages show a time. Default: in seconds. */
+  readonly describeTime?: (t: number) => string;
+  /** Told what qualifies a result. Default: `console.warn`. */
+  readonly note?: (message: string) => void;
+}
+
 /** The way to a value in nested options, such as `["aim", "targets", 0, "lat_deg"]`. */
 export type KeyPath = readonly (string | number)[];
 

@@ -1,9 +1,7 @@
 export { degrees, toDegrees, wrapAngle } from "./angles.js";
-export * as chebyshev from "./chebyshev.js";
 export { EARTH_EQUATORIAL_RADIUS, EARTH_GM, EARTH_ROTATION_RATE, SPEED_OF_LIGHT } from "./constants.js";
-export { DECIMAL } from "./decimal.js";
 export { formatKey, InputError, isInputError } from "./errors.js";
-export type { InputErrorDetails, KeyPath, Place } from "./errors.js";
+export type { InputErrorDetails, KeyPath, Place, Reporting } from "./errors.js";
 export { geodeticNormal } from "./geodetic-normal.js";
 export type {
   AgreementLimits,
@@ -53,12 +51,9 @@ export type {
   Plugin,
   PluginContext,
 } from "./plugin.js";
-export { rivalsOf } from "./rivals.js";
 export { findRoot } from "./roots.js";
 export * as rotation from "./rotation.js";
 export type { Quaternion, Rotation } from "./rotation.js";
-export { memoised } from "./memoised.js";
-export { lastAtOrBefore } from "./search.js";
 export * as series from "./series.js";
 export type { Series, SeriesVec3 } from "./series.js";
 export { spinAxis } from "./spin-axis.js";

@@ -1,10 +1,10 @@
 import { mat3, quat, vec3 } from "gl-matrix";
 import type { Vec3 } from "./vector.js";
 
-type Matrix = [number, number, number, number, number, number, number, number, number];
+type Matrix = [...Rotation];
 
 /** A 3 × 3 matrix, column by column. It turns vectors; a positive angle follows the right-hand rule. */
-export type Rotation = Readonly<Matrix>;
+export type Rotation = readonly [number, number, number, number, number, number, number, number, number];
 
 export function aboutX(angle: number): Rotation {
   const [sin, cos] = [Math.sin(angle), Math.cos(angle)];

@@ -1,1 +1,1 @@
-export { MEAN_EARTH_RADIUS, sphere } from "./sphere.js";
+export { EARTH_MEAN_RADIUS, sphere } from "./sphere.js";

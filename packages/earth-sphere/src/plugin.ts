@@ -1,13 +1,13 @@
-import { definePlugin, InputError } from "@sardop/core";
-import { MEAN_EARTH_RADIUS, sphere } from "./sphere.js";
+import { definePlugin, InputError, type Plugin } from "@sardop/core";
+import { EARTH_MEAN_RADIUS, sphere } from "./sphere.js";
 
-export const spherePlugin = definePlugin({
+export const spherePlugin: Plugin<"earth"> = definePlugin({
   kind: "earth",
   name: "sphere",
   description: "A spherical Earth.",
   options: {
     properties: {
-      radius_km: { type: "number", minimum: 1000, default: MEAN_EARTH_RADIUS / 1000, description: "The radius." },
+      radius_km: { type: "number", minimum: 1000, default: EARTH_MEAN_RADIUS / 1000, description: "The radius." },
     },
   },
   create({ radius_km }: { radius_km: number }) {

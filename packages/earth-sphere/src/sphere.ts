@@ -1,10 +1,10 @@
 import { type EarthModel, geodeticNormal, InputError, vector, wrapAngle } from "@sardop/core";
 
 /** The mean of WGS84's three semi-axes, m. */
-export const MEAN_EARTH_RADIUS = 6371008.8;
+export const EARTH_MEAN_RADIUS = 6371008.8;
 
 /** A spherical Earth of this radius in metres. */
-export function sphere(radius: number = MEAN_EARTH_RADIUS): EarthModel {
+export function sphere(radius: number = EARTH_MEAN_RADIUS): EarthModel {
   if (!(radius > 0 && radius < Infinity)) {
     throw new InputError(`is ${radius}.`, { key: ["radius"], fix: "Give a positive number of metres." });
   }

@@ -1,7 +1,7 @@
-import { definePlugin } from "@sardop/core";
+import { definePlugin, type Plugin } from "@sardop/core";
 import { wgs84 } from "./wgs84.js";
 
-export const wgs84Plugin = definePlugin({
+export const wgs84Plugin: Plugin<"earth"> = definePlugin({
   kind: "earth",
   name: "wgs84",
   description: "The WGS84 ellipsoid, with true geodetic heights.",

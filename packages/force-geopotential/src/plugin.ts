@@ -1,4 +1,4 @@
-import { definePlugin, type OptionSchema, type OptionsSchema } from "@sardop/core";
+import { definePlugin, type OptionSchema, type OptionsSchema, type Plugin } from "@sardop/core";
 import { tesseral } from "./tesseral.js";
 import { EGM2008_ZONALS, zonal, type Zonals } from "./zonal.js";
 
@@ -13,7 +13,7 @@ export const zonalsSchema: OptionsSchema = {
   properties: { j2: coefficient("j2", 0.1), j3: coefficient("j3", 0.01), j4: coefficient("j4", 0.01) },
 };
 
-export const zonalPlugin = definePlugin({
+export const zonalPlugin: Plugin<"force"> = definePlugin({
   kind: "force",
   name: "zonal",
   description: "The Earth's flattening: J2, J3 and J4, by default EGM2008's.",
@@ -21,7 +21,7 @@ export const zonalPlugin = definePlugin({
   create: (zonals: Zonals, { rotation }) => zonal({ ...zonals, rotation }),
 });
 
-export const tesseralPlugin = definePlugin({
+export const tesseralPlugin: Plugin<"force"> = definePlugin({
   kind: "force",
   name: "tesseral",
   description: "EGM2008's terms that depend on longitude, to degree and order 4.",

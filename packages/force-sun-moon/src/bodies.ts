@@ -1,4 +1,5 @@
-import { chebyshev, type Epoch, series, type SeriesVec3, type Vec3 } from "@sardop/core";
+import { type Epoch, series, type SeriesVec3, type Vec3 } from "@sardop/core";
+import { chebyshev } from "@sardop/core/internal";
 import { later, terrestrialDays } from "@sardop/frames";
 import { AstroTime, Body, GeoMoon, HelioVector, type Vector } from "astronomy-engine";
 

@@ -1,4 +1,4 @@
-import { definePlugin, InputError, type PluginContext } from "@sardop/core";
+import { definePlugin, InputError, type Plugin, type PluginContext } from "@sardop/core";
 import { moonPath, type PathOptions, sunPath } from "./bodies.js";
 import { radiationPressure } from "./radiation-pressure.js";
 import { MOON_GM, SUN_GM, thirdBody } from "./third-body.js";
@@ -11,7 +11,7 @@ function dated(context: PluginContext): PathOptions {
   });
 }
 
-export const sunPlugin = definePlugin({
+export const sunPlugin: Plugin<"force"> = definePlugin({
   kind: "force",
   name: "sun",
   description: "The Sun's gravity. It needs an epoch.",
@@ -19,7 +19,7 @@ export const sunPlugin = definePlugin({
   create: (_, context) => thirdBody(SUN_GM, sunPath(dated(context))),
 });
 
-export const moonPlugin = definePlugin({
+export const moonPlugin: Plugin<"force"> = definePlugin({
   kind: "force",
   name: "moon",
   description: "The Moon's gravity. It needs an epoch.",
@@ -27,7 +27,7 @@ export const moonPlugin = definePlugin({
   create: (_, context) => thirdBody(MOON_GM, moonPath(dated(context))),
 });
 
-export const radiationPressurePlugin = definePlugin({
+export const radiationPressurePlugin: Plugin<"force"> = definePlugin({
   kind: "force",
   name: "radiation-pressure",
   description: "Sunlight on a sphere, outside the Earth's shadow. It needs an epoch.",

@@ -1,4 +1,5 @@
-import { DECIMAL, type Epoch, InputError, type Place } from "@sardop/core";
+import { type Epoch, InputError, type Place } from "@sardop/core";
+import { DECIMAL } from "@sardop/core/internal";
 import { SaxesParser } from "saxes";
 import { timestampAt } from "./timestamp.js";
 

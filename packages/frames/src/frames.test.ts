@@ -107,7 +107,7 @@ it("puts the time scales where they are defined to be", () => {
 it("notes once that a date has only predictions, or lies beyond the table", () => {
   const notesOn = (day) => {
     const notes = [];
-    const frames = createFrames({ day, seconds: 0 }, { onNote: (note) => notes.push(note) });
+    const frames = createFrames({ day, seconds: 0 }, { note: (note) => notes.push(note) });
     for (const t of [0, 10]) frames.convert(t, [POINT], "GCRF", "earth-fixed");
     return notes;
   };

@@ -1,6 +1,5 @@
 import {
   type CelestialFrame,
-  chebyshev,
   type EarthOrientationTable,
   type EarthRotation,
   type Epoch,
@@ -9,6 +8,7 @@ import {
   type Series,
   series,
 } from "@sardop/core";
+import { chebyshev } from "@sardop/core/internal";
 import { builtInEarthOrientation } from "./built-in-orientation.js";
 import { ARCSECOND, orientationAt } from "./earth-orientation.js";
 import { DAY, later } from "./epoch.js";
@@ -26,7 +26,7 @@ export interface FramesOptions {
   /** Default: the built-in table. */
   readonly earthOrientation?: EarthOrientationTable;
   /** Told, once, of a date for which the table has only predictions, or nothing. Default: `console.warn`. */
-  readonly onNote?: (message: string) => void;
+  readonly note?: (message: string) => void;
 }
 
 /** The real Earth's frames, with `t` in seconds from an epoch. */
@@ -52,7 +52,7 @@ export function createFrames(epoch: Epoch, options: FramesOptions = {}): Frames 
   const checkDate = dateChecker(
     epoch,
     table,
-    options.onNote ??
+    options.note ??
       ((message) => {
         console.warn(message);
       }),
@@ -125,11 +125,7 @@ export function createFrames(epoch: Epoch, options: FramesOptions = {}): Frames 
   };
 }
 
-function dateChecker(
-  epoch: Epoch,
-  table: EarthOrientationTable,
-  onNote: (message: string) => void,
-): (t: number) => void {
+function dateChecker(epoch: Epoch, table: EarthOrientationTable, note: (message: string) => void): (t: number) => void {
   const { firstDay, firstPredictedDay, values } = table;
   const lastDay = firstDay + values.length - 1;
   const date = (day: number): string => formatUtc(fromUtcDay(day, 0), 0).slice(0, 10);
@@ -142,6 +138,6 @@ function dateChecker(
     const problem = beyond
       ? `A date lies beyond the Earth-orientation table, ${date(firstDay)} to ${date(lastDay)}, so its nearest values are held. Each second that UT1 is off moves the equator by 465 m.`
       : `The Earth-orientation values from ${date(firstPredictedDay)} on are predictions, good to some metres on the ground.`;
-    onNote(`${problem} Give a newer IERS finals2000A file as earth_orientation.file.`);
+    note(`${problem} Give a newer IERS finals2000A file as earth_orientation.file.`);
   };
 }

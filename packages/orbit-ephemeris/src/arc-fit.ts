@@ -1,4 +1,5 @@
-import { lastAtOrBefore, type Motion, type StateVector, vector } from "@sardop/core";
+import { type Motion, type StateVector, vector } from "@sardop/core";
+import { lastAtOrBefore } from "@sardop/core/internal";
 import { smooth, type Smoothed } from "./smoothing.js";
 import type { Sample } from "./spline/spline.js";
 import { timeScale } from "./time-scale.js";

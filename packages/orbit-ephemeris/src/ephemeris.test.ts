@@ -29,7 +29,7 @@ function fit(vectors, options = {}) {
     ...ephemeris(vectors, {
       frame: "earth-fixed",
       source: "orbit.csv",
-      onNote: (note) => notes.push(note),
+      note: (note) => notes.push(note),
       ...options,
     }),
   };

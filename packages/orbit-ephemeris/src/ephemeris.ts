@@ -1,11 +1,19 @@
-import type { Frame, Interval, Motion, OrbitModel, Segment, StateVector } from "@sardop/core";
+import {
+  type Frame,
+  type Interval,
+  type Motion,
+  type OrbitModel,
+  type Reporting,
+  type Segment,
+  type StateVector,
+} from "@sardop/core";
 import { judge } from "./adequacy.js";
 import { type ArcFit, fitPositions, fitVelocities } from "./arc-fit.js";
 import { type Arc, refuseAsSparse, splitIntoArcs } from "./arcs.js";
 import { requireFrame, requireMatchingVelocities } from "./plausibility.js";
-import { createReporter, type Reporter, type ReportingOptions } from "./reporter.js";
+import { createReporter, type Reporter } from "./reporter.js";
 
-export interface EphemerisOptions extends ReportingOptions {
+export interface EphemerisOptions extends Reporting {
   readonly frame: Frame;
   /**
    * "fitted", the default, takes every derivative from one trajectory. "given" takes velocity and higher derivatives

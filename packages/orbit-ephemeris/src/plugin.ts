@@ -4,16 +4,17 @@ import {
   type FileOptions,
   InputError,
   type OrbitModel,
+  type Plugin,
   type PluginContext,
 } from "@sardop/core";
 import { ephemeris } from "./ephemeris.js";
 
-interface Options extends FileOptions {
+export interface EphemerisFileOptions extends FileOptions {
   readonly velocities?: "fitted" | "given";
 }
 
 /** A file's orbit on a scenario's clock and in one of its frames. */
-export function ephemerisIn(context: PluginContext, options: Options): OrbitModel {
+export function ephemerisIn(context: PluginContext, options: EphemerisFileOptions): OrbitModel {
   const file = context.load(options);
   const { source } = file;
   const orbit = file.orbit();
@@ -23,17 +24,17 @@ export function ephemerisIn(context: PluginContext, options: Options): OrbitMode
       fix: file.elementSet ? "An element set goes with the model sgp4." : "Give an OEM, SP3, EOF, product or CSV file.",
     });
   }
-  const { describeTime, note: onNote } = context;
+  const { describeTime, note } = context;
   return ephemeris(orbit.segments, {
     frame: orbit.frame,
     velocities: options.velocities,
     source,
     describeTime,
-    onNote,
+    note,
   });
 }
 
-export const ephemerisPlugin = definePlugin({
+export const ephemerisPlugin: Plugin<"orbit"> = definePlugin({
   kind: "orbit",
   name: "ephemeris",
   description: "One smooth trajectory through the state vectors of an OEM, SP3, EOF, product or CSV file.",
@@ -47,5 +48,5 @@ export const ephemerisPlugin = definePlugin({
     },
     required: ["file"],
   },
-  create: (options: Options, context) => ephemerisIn(context, options),
+  create: (options: EphemerisFileOptions, context) => ephemerisIn(context, options),
 });

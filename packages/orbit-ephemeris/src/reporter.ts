@@ -1,4 +1,4 @@
-import { InputError, type Place } from "@sardop/core";
+import { InputError, type Place, type Reporting } from "@sardop/core";
 
 /** How an ephemeris speaks of its data. */
 export interface Reporter {
@@ -8,18 +8,9 @@ export interface Reporter {
   refuse(problem: string, fix: string, line?: number): never;
 }
 
-export interface ReportingOptions {
-  /** The file's name, for messages. */
-  readonly source?: string;
-  /** How messages show a time. Default: in seconds. */
-  readonly describeTime?: (t: number) => string;
-  /** Told when the data are marginal for what is asked. Default: `console.warn`. */
-  readonly onNote?: (message: string) => void;
-}
-
 declare const console: { warn(message: string): void };
 
-export function createReporter({ source, describeTime, onNote }: ReportingOptions): Reporter {
+export function createReporter({ source, describeTime, note }: Reporting): Reporter {
   const told = new Set<string>();
   const place = (line?: number): Place | undefined => (source === undefined ? undefined : { source, line });
   return {
@@ -28,7 +19,7 @@ export function createReporter({ source, describeTime, onNote }: ReportingOption
       if (told.has(topic)) return;
       told.add(topic);
       const text = source === undefined ? message : `${source}  ${message}`;
-      if (onNote) onNote(text);
+      if (note) note(text);
       else console.warn(text);
     },
     refuse(problem, fix, line) {

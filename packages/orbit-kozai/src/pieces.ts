@@ -1,4 +1,5 @@
-import { memoised, type Motion, series } from "@sardop/core";
+import { type Motion, series } from "@sardop/core";
+import { memoised } from "@sardop/core/internal";
 import type { Theory } from "./theory.js";
 
 /** A piece's degree, and the highest derivative that it still gives to about ten digits at its ends. */

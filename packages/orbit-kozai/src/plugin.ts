@@ -1,9 +1,9 @@
-import { definePlugin, spinAxis } from "@sardop/core";
+import { definePlugin, type Plugin, spinAxis } from "@sardop/core";
 import { zonalsSchema } from "@sardop/force-geopotential/plugin";
 import { type ElementOptions, elementsFromOptions, elementsSchema } from "@sardop/orbit-two-body/plugin";
 import { kozai, type KozaiOptions } from "./kozai.js";
 
-export const kozaiPlugin = definePlugin({
+export const kozaiPlugin: Plugin<"orbit"> = definePlugin({
   kind: "orbit",
   name: "kozai",
   description: "Kozai's analytical theory of J2, J3 and J4.",

@@ -1,2 +1,2 @@
 export { numerical } from "./numerical.js";
-export type { InitialState, NumericalOptions } from "./numerical.js";
+export type { InitialState } from "./numerical.js";

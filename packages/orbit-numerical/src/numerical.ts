@@ -1,4 +1,4 @@
-import { type Force, InputError, type OrbitModel, series, type Vec3, vector } from "@sardop/core";
+import { type Force, InputError, type OrbitModel, type Reporting, series, type Vec3, vector } from "@sardop/core";
 import { type Elements, orbitalPeriod, osculatingElements, twoBody } from "@sardop/orbit-two-body";
 import { expand, type State } from "./expansion.js";
 import { clearance } from "./step.js";
@@ -9,11 +9,6 @@ export interface InitialState {
   readonly t?: number;
   readonly position: Vec3;
   readonly velocity: Vec3;
-}
-
-export interface NumericalOptions {
-  /** How messages show a time. Default: in seconds. */
-  readonly describeTime?: (t: number) => string;
 }
 
 /** Minutes of computing, and far beyond what any force model predicts. */
@@ -28,7 +23,7 @@ const FARTHEST = 1.5e9;
 export function numerical(
   initial: Elements | InitialState,
   forces: readonly Force[],
-  options: NumericalOptions = {},
+  options: Reporting = {},
 ): OrbitModel {
   const { describeTime = (t) => `t = ${t} s` } = options;
   const start = initialState(initial);

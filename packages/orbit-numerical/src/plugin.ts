@@ -1,4 +1,4 @@
-import { definePlugin, FILE_KEYS, type FileOptions, type Force, type PluginContext } from "@sardop/core";
+import { definePlugin, FILE_KEYS, type FileOptions, type Force, type Plugin, type PluginContext } from "@sardop/core";
 import { ephemerisIn } from "@sardop/orbit-ephemeris/plugin";
 import { sgp4In } from "@sardop/orbit-sgp4/plugin";
 import { type ElementOptions, elementsFromOptions, elementsSchema } from "@sardop/orbit-two-body/plugin";
@@ -15,7 +15,7 @@ interface Options extends ElementOptions {
 
 const SIZES = ["altitude_km", "semi_major_axis_km"];
 
-export const numericalPlugin = definePlugin({
+export const numericalPlugin: Plugin<"orbit"> = definePlugin({
   kind: "orbit",
   name: "numerical",
   description: "Integrates any forces, to the last digit in each step.",

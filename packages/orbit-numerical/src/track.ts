@@ -1,4 +1,5 @@
-import { type Force, lastAtOrBefore } from "@sardop/core";
+import type { Force } from "@sardop/core";
+import { lastAtOrBefore } from "@sardop/core/internal";
 import type { State } from "./expansion.js";
 import { type Step, takeStep } from "./step.js";
 

@@ -5,6 +5,7 @@ import {
   type FileOptions,
   InputError,
   type OrbitModel,
+  type Plugin,
   type PluginContext,
 } from "@sardop/core";
 import { sgp4 } from "./sgp4.js";
@@ -14,13 +15,13 @@ export function sgp4In(context: PluginContext, set: ElementSet): OrbitModel {
   return sgp4(set, {
     epoch: context.epoch,
     fromTeme: (t, motion) => context.toInertial(t, motion, "TEME"),
-    onNote: context.note,
+    note: context.note,
   });
 }
 
 const { file, satellite, date_order } = FILE_KEYS;
 
-export const sgp4Plugin = definePlugin({
+export const sgp4Plugin: Plugin<"orbit"> = definePlugin({
   kind: "orbit",
   name: "sgp4",
   description: "SGP4, from a TLE or OMM file.",

@@ -62,7 +62,7 @@ it("refuses a decayed satellite ever after, and notes a stale element set", () =
   const falling = inTeme({ ...ELEMENT_SET, revolutionsPerDay: 16.2, bstar: 0.01 });
   for (const days of [10, 100, 1000]) expect(() => falling.motion(days * 86_400, 1)).toThrow(/SGP4 fails/);
   const notes = [];
-  inTeme(ELEMENT_SET, { onNote: (note) => notes.push(note) }).motion(50 * 86_400, 1);
+  inTeme(ELEMENT_SET, { note: (note) => notes.push(note) }).motion(50 * 86_400, 1);
   expect(notes).toEqual([expect.stringMatching(/50 days from/)]);
 });
 

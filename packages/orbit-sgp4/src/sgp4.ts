@@ -9,7 +9,7 @@ export interface Sgp4Options {
   /** From TEME into the model's inertial frame. By default that is the GCRF. */
   readonly fromTeme?: (t: number, motion: Motion) => Motion;
   /** Told once of a time far from the element set's epoch. */
-  readonly onNote?: (message: string) => void;
+  readonly note?: (message: string) => void;
 }
 
 /** By then a low orbit is off by tens of kilometres. */
@@ -27,7 +27,7 @@ export function sgp4(set: ElementSet, options: Sgp4Options = {}): OrbitModel {
   const period = DAY / set.revolutionsPerDay;
   const positions = positionsOf(set);
   const pieceAt = smoothPieces(positions, (WIDEST * period) / (2 * Math.PI));
-  let { onNote } = options;
+  let { note } = options;
 
   return {
     frame: "inertial",
@@ -42,10 +42,10 @@ export function sgp4(set: ElementSet, options: Sgp4Options = {}): OrbitModel {
       if (typeof position === "string")
         refuse(`SGP4 fails: ${position}`, "Give a newer element set, or times nearer to its epoch.");
       if (Math.abs(since) > STALE) {
-        onNote?.(
+        note?.(
           `A time lies ${Math.round(Math.abs(since) / DAY)} days from the element set's epoch. SGP4 loses kilometres a day.`,
         );
-        onNote = undefined;
+        note = undefined;
       }
       const piece =
         pieceAt(since) ??

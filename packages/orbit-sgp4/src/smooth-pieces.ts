@@ -1,6 +1,7 @@
 // SGP4 gives positions only: its velocity differs from their derivative by centimetres a second, and it has nothing
 // higher. So every derivative is taken from a polynomial that meets its positions to a tenth of a millimetre.
-import { chebyshev, memoised, series, type SeriesVec3, type Vec3 } from "@sardop/core";
+import { series, type SeriesVec3, type Vec3 } from "@sardop/core";
+import { chebyshev, memoised } from "@sardop/core/internal";
 import type { Positions } from "./positions.js";
 
 export interface Piece {

@@ -4,7 +4,7 @@ import {
   differencePanels,
   dopplerPanels,
   focusPanels,
-  MOST_BEAM_CURVES,
+  MAX_BEAM_CURVES,
   orbitPanels,
   type Panel,
   pointingPanels,
@@ -50,7 +50,7 @@ function sizeFor(mission: Mission): typeof CURVES {
   const { elevation_deg, incidence_deg, slant_range_m } = mission.scenario.aim ?? {};
   const values = elevation_deg ?? incidence_deg ?? slant_range_m ?? 0;
   const beams = typeof values === "number" ? 1 : "count" in values ? values.count : values.length;
-  return beams <= MOST_BEAM_CURVES ? CURVES : mission.times.count === 1 ? SWATH : HEAT_MAP;
+  return beams <= MAX_BEAM_CURVES ? CURVES : mission.times.count === 1 ? SWATH : HEAT_MAP;
 }
 
 /** As many of the mission's instants and aims as a chart of its parameters can show. */

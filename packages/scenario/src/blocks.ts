@@ -1,7 +1,5 @@
 // Walks a validated scenario beside its schema, into the options of each model.
 import {
-  InputError,
-  isInputError,
   type KeyPath,
   type ModelKind,
   type Models,
@@ -9,6 +7,7 @@ import {
   type Plugin,
   type PluginContext,
 } from "@sardop/core";
+import { createGuarded } from "./guard.js";
 import { type Draft, isKeys } from "./input/draft.js";
 import { blockSchema, type Registry } from "./registry.js";
 import type { ModelBlock } from "./scenario.js";
@@ -37,13 +36,6 @@ export function transform(
   return visit(rebuilt, given, key);
 }
 
-const METHODS: Record<ModelKind, readonly string[]> = {
-  orbit: ["motion"],
-  force: ["acceleration"],
-  earth: ["intersect", "toGeodetic", "toCartesian"],
-  attitude: ["attitude"],
-};
-
 export interface Workshop {
   readonly draft: Draft;
   readonly registry: Registry;
@@ -61,24 +53,6 @@ export function makeModel<Kind extends ModelKind>(kind: Kind, block: ModelBlock,
     const plugin = registry.find(modelKind, given.model);
     const options = Object.entries(given).filter(([name]) => Object.hasOwn(plugin.options.properties, name));
     used.add(plugin);
-    return draft.within(key, () => create(plugin, Object.fromEntries(options), context));
+    return draft.within(key, () => createGuarded(plugin, Object.fromEntries(options), context));
   }) as Models[Kind];
-}
-
-function create(plugin: Plugin, options: unknown, context: PluginContext): unknown {
-  const blame = (fault: string): InputError =>
-    new InputError(`The ${plugin.kind} plugin ${plugin.name} ${fault}.`, { fix: "Mend its create function." });
-  let model: unknown;
-  try {
-    model = plugin.create(options, context);
-  } catch (error) {
-    throw isInputError(error) ? error : blame(`failed: ${String(error).replace(/\.$/, "")}`);
-  }
-  const lacking = METHODS[plugin.kind].find((method) => !isKeys(model) || typeof model[method] !== "function");
-  if (lacking) throw blame(`made a model with no ${lacking} method`);
-  const { frame, span } = model as Record<string, unknown>;
-  if (plugin.kind === "orbit" && !((frame === "inertial" || frame === "earth-fixed") && isKeys(span))) {
-    throw blame('made a model without a frame ("inertial" or "earth-fixed") and a span');
-  }
-  return model;
 }

@@ -7,7 +7,22 @@ export type { OpenOptions } from "./open.js";
 export { PRESETS } from "./presets.js";
 export { createRegistry, pluginsIn } from "./registry.js";
 export type { Registry } from "./registry.js";
-export type { ModelBlock, Scenario } from "./scenario.js";
+export type {
+  AimKeys,
+  EarthOrientationKeys,
+  ModelBlock,
+  PointingErrorKeys,
+  RadarKeys,
+  Scenario,
+  TargetKeys,
+  TimeKeys,
+  Values,
+} from "./scenario.js";
+export type { Preset } from "./presets.js";
+export { radarOf } from "./radar.js";
+export type { Times } from "./times.js";
+export type { World } from "./world.js";
+export { jsonSchemaOf } from "./json-schema.js";
 export { checkTable } from "./tables/check.js";
 export { compareTable } from "./tables/compare.js";
 export { dopplerTable } from "./tables/doppler.js";
@@ -35,3 +50,4 @@ export { provenanceOf } from "./provenance.js";
 export { scenarioTemplate } from "./template.js";
 export { catalogueOf } from "./catalogue.js";
 export type { Catalogue } from "./catalogue.js";
+export type { TemplateOptions } from "./template.js";

@@ -1,6 +1,5 @@
-import type { AttitudeLaw, AttitudeSample, EarthModel, OrbitModel, Product } from "@sardop/core";
+import type { AttitudeLaw, AttitudeSample, EarthModel, KeyPath, OrbitModel, Product } from "@sardop/core";
 import type { InputFile } from "./files.js";
-import type { Draft } from "./input/draft.js";
 import type { Override } from "./input/overrides.js";
 import type { Scenario } from "./scenario.js";
 import type { Times } from "./times.js";
@@ -29,7 +28,7 @@ export interface Mission extends World {
   /** The same source with further changes, which have the last word. It keeps these times, and this date unless a change sets another. */
   vary(changes: readonly Override[]): Promise<Mission>;
   /** Throws an `InputError` traced to where the key was given. */
-  readonly refuse: Draft["refuse"];
+  readonly refuse: (key: KeyPath, problem: string, fix?: string) => never;
   readonly note: (message: string) => void;
   readonly progress: (share: number) => void;
 }

@@ -60,7 +60,7 @@ export interface EarthOrientationKeys {
 }
 
 export interface Scenario {
-  readonly version: typeof SCENARIO_VERSION;
+  readonly version: 1;
   readonly epoch?: string;
   readonly product?: string;
   readonly earth_orientation?: EarthOrientationKeys;

@@ -1,13 +1,24 @@
-import { InputError, rivalsOf } from "@sardop/core";
+import { InputError, type OptionSchema } from "@sardop/core";
+import { rivalsOf } from "@sardop/core/internal";
 import { Document, isMap, isScalar, isSeq, type YAMLMap } from "yaml";
 import { list } from "./input/suggest.js";
 import { blockSchema, type Registry } from "./registry.js";
 import type { Scenario } from "./scenario.js";
 import { scenarioSchema } from "./schema.js";
-import type { OptionSchema } from "@sardop/core";
+
+export interface TemplateOptions {
+  /** Further lines of comment. */
+  readonly remarks?: readonly string[];
+  /** The path or address of the JSON Schema, by which editors complete keys. */
+  readonly schema?: string;
+}
 
 /** A scenario as YAML to edit, with each key's meaning and alternatives beside it. */
-export function scenarioTemplate(scenario: Scenario, registry: Registry, remarks: readonly string[] = []): string {
+export function scenarioTemplate(
+  scenario: Scenario,
+  registry: Registry,
+  { remarks = [], schema: link }: TemplateOptions = {},
+): string {
   const document = new Document(scenario);
   if (!isMap(document.contents)) throw new InputError("A scenario is a set of keys.");
 
@@ -35,5 +46,5 @@ export function scenarioTemplate(scenario: Scenario, registry: Registry, remarks
   document.commentBefore =
     " A sardop scenario. Run it with `sardop doppler FILE`; `sardop models` lists every model's keys.";
   document.commentBefore += remarks.map((remark) => `\n ${remark}`).join("");
-  return document.toString({ lineWidth: 0 });
+  return (link ? `# yaml-language-server: $schema=${link}\n` : "") + document.toString({ lineWidth: 0 });
 }

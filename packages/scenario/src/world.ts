@@ -46,7 +46,7 @@ export function createWorld(
   epoch: Epoch | undefined,
   named: readonly NamedFile[],
   draft: Draft,
-  onNote: (message: string) => void,
+  note: (message: string) => void,
 ): World {
   const given = FRAME_NAMES[scenario.orbit.frame ?? "inertial"];
   const frame = given === "inertial" || given === "earth-fixed" ? undefined : given;
@@ -64,7 +64,7 @@ export function createWorld(
   }
 
   const { table, source } = earthOrientation(scenario.earth_orientation, epoch, named, draft);
-  const frames = createFrames(epoch, { earthOrientation: table, onNote });
+  const frames = createFrames(epoch, { earthOrientation: table, note });
   const inertial = frame ?? "GCRF";
   const [toGcrf, fromGcrf] = [frames.rotationAt(0, inertial, "GCRF"), frames.rotationAt(0, "GCRF", inertial)];
   const { ut1MinusTai, poleX, poleY } = orientationAt(table, epoch);

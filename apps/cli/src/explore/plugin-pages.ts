@@ -1,9 +1,9 @@
 // A plugin's modules, with their imports turned into addresses, since a worker cannot resolve a package's name.
 import { readFile } from "node:fs/promises";
-import { createRequire, isBuiltin } from "node:module";
+import { isBuiltin } from "node:module";
 import { InputError } from "@sardop/core";
 import { init, parse } from "es-module-lexer";
-import { moduleFile } from "../plugins.js";
+import { importedFile, pluginFile } from "../modules.js";
 import type { Pages } from "./server.js";
 
 /** Adds the modules to `pages`, and gives the address of each plugin's first. */
@@ -27,13 +27,13 @@ export async function addPlugins(specifiers: readonly string[], pages: Pages): P
     for (const { n: name, s: start, e: end, d: dynamic } of imports.toReversed()) {
       if (name === undefined) continue;
       if (isBuiltin(name)) refuse(`imports ${name}`);
-      const target = name === "@sardop/core" ? "core.js" : await add(createRequire(file).resolve(name), plugin);
+      const target = name === "@sardop/core" ? "core.js" : await add(importedFile(name, file), plugin);
       text = text.slice(0, start) + (dynamic < 0 ? `./${target}` : `"./${target}"`) + text.slice(end);
     }
     pages.set(address, text);
     return address;
   };
   const firsts: string[] = [];
-  for (const specifier of specifiers) firsts.push(await add(moduleFile(specifier), specifier));
+  for (const specifier of specifiers) firsts.push(await add(pluginFile(specifier), specifier));
   return firsts;
 }

@@ -1,5 +1,6 @@
 // The fields that hold one value.
-import { DECIMAL, type KeyPath } from "@sardop/core";
+import type { KeyPath } from "@sardop/core";
+import { DECIMAL } from "@sardop/core/internal";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { startsWith, valueAt } from "../keys.js";

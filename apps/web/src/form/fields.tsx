@@ -1,5 +1,6 @@
 // Makes a form from a JSON Schema, so that a new model needs no code here.
-import { type OptionSchema, rivalsOf } from "@sardop/core";
+import type { OptionSchema } from "@sardop/core";
+import { rivalsOf } from "@sardop/core/internal";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { isKeys, keysOf, listOf, sameKey, startsWith, valueAt } from "../keys.js";

@@ -1,5 +1,6 @@
 // The studies' options. They are named as the command line's flags are, and their form is made as a model's is.
-import { type OptionSchema, type OptionsSchema, rivalsOf } from "@sardop/core";
+import type { OptionSchema, OptionsSchema } from "@sardop/core";
+import { rivalsOf } from "@sardop/core/internal";
 import type { Keys } from "../protocol.js";
 import type { View } from "./link.js";
 

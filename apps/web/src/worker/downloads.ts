@@ -10,7 +10,7 @@ export async function scenarioYaml({ scenario, files }: Setup, bench: Bench): Pr
   const { mission } = await open(scenario, files, bench);
   const remarks =
     mission.inputs.length > 0 ? ["Its paths count from this file, so save it beside the files that it names."] : [];
-  return new Blob([scenarioTemplate(mission.scenario, bench.registry, remarks)], { type: "application/yaml" });
+  return new Blob([scenarioTemplate(mission.scenario, bench.registry, { remarks })], { type: "application/yaml" });
 }
 
 /** Every row of `sardop doppler`, where a chart may show fewer. */

@@ -1,5 +1,5 @@
 // Opens the present and the pinned configuration, and keeps the latest, since a file may take a second to read.
-import { memoised } from "@sardop/core";
+import { memoised } from "@sardop/core/internal";
 import { chartable } from "@sardop/report";
 import { atInstants, eachAim, type Mission, openMission, type Registry } from "@sardop/scenario";
 import type { Files, Keys, Setup } from "../protocol.js";

@@ -64,7 +64,8 @@ const STUDIES: Record<StudyName, Study> = {
     };
     const table = across(mission);
     const rows = [...rowsOf(table)];
-    let [pinned, notes]: [Row[] | undefined, string[]] = [undefined, []];
+    let pinned: Row[] | undefined;
+    let notes: string[];
     try {
       const found = await openPinned(request, mission, [request.t], bench);
       [pinned, notes] = [found && [...rowsOf(across(found.mission))], found?.notes() ?? []];

@@ -14,7 +14,7 @@ export interface Aperture {
 }
 
 /** Seconds. */
-export const LONGEST_APERTURE = 86_400;
+export const MAX_APERTURE = 86_400;
 
 /** Offsets start at this share of the time scale, grow by this factor, and step by at most this share. */
 const GRID = { first: 3e-4, growth: 1.15, step: 0.05 };
@@ -46,7 +46,7 @@ export function turning(history: RangeHistory, length: number): number {
 /** What keeps an aperture of this length from being flown, if anything does. */
 export function apertureLimit(history: RangeHistory, length: number): ApertureLimit | undefined {
   requirePositive("aperture", length, "seconds");
-  if (length > LONGEST_APERTURE) return "day-long";
+  if (length > MAX_APERTURE) return "day-long";
   if (length / 2 > history.covered) return "orbit-ends";
   return offsetsAcross(history, length).some((offset) => history.visibility(offset) < 0) ? "horizon" : undefined;
 }
@@ -76,7 +76,7 @@ function grow(history: RangeHistory, measure: (half: number) => number, level: n
   const reached = (from: number, to: number): Aperture => ({
     length: 2 * findRoot((half) => measure(half) - level, from, to, 1e-9 * to),
   });
-  let end = Math.min(covered, LONGEST_APERTURE / 2);
+  let end = Math.min(covered, MAX_APERTURE / 2);
   let limit: ApertureLimit = end === covered ? "orbit-ends" : "day-long";
   let [earlier, earlierValue, last, lastValue] = [0, 0, 0, 0];
 

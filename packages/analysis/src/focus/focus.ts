@@ -1,5 +1,6 @@
 // A point target's azimuth signal, from its true range history, compressed with a model's reference function.
-import { chebyshev, InputError, series } from "@sardop/core";
+import { InputError, series } from "@sardop/core";
+import { chebyshev } from "@sardop/core/internal";
 import { type ApertureLimit, apertureLimit, offsetsAcross, turning } from "../aperture/aperture.js";
 import type { RangeHistory } from "../aperture/range-history.js";
 import { type RangeModel, referenceFunction } from "../aperture/range-models.js";
@@ -32,10 +33,10 @@ export interface FocusPlan {
   /** The length of each transform. */
   readonly samples: number;
   /** One result for each model, or undefined for one whose band misses the signal's. */
-  run(onProgress?: (share: number) => void): (Focus | undefined)[];
+  run(progress?: (share: number) => void): (Focus | undefined)[];
 }
 
-export interface FocusOptions {
+export interface FocusPlanOptions {
   /** Multiplies the sampling rate, which is enough without it. Default 1. */
   readonly oversample?: number;
 }
@@ -58,7 +59,7 @@ export function planFocus(
   history: RangeHistory,
   models: readonly RangeModel[],
   length: number,
-  { oversample = 1 }: FocusOptions = {},
+  { oversample = 1 }: FocusPlanOptions = {},
 ): FocusPlan | FocusObstacle {
   const limit = apertureLimit(history, length);
   if (limit) return limit;
@@ -84,7 +85,7 @@ export function planFocus(
   const leastRate = oversample * (OVERSAMPLING * (highest - lowest) + EDGE_BANDWIDTH / length);
   const samples = 2 ** Math.ceil(Math.log2(leastRate * (length + reach) + 2));
 
-  const run: FocusPlan["run"] = (onProgress) => {
+  const run: FocusPlan["run"] = (progress) => {
     if (samples > MAX_FOCUS_SAMPLES) {
       throw new InputError(`This aperture needs ${samples} samples, and the limit is ${MAX_FOCUS_SAMPLES}.`, {
         fix: "Shorten it.",
@@ -106,7 +107,7 @@ export function planFocus(
         compressor.compress(sample(model)),
         Math.min(samples / 2 - 1, Math.floor(reach / step)),
       );
-      onProgress?.((index + 1) / models.length);
+      progress?.((index + 1) / models.length);
       const width = response.width * metresPerSample;
       return {
         peakLoss: Math.max(0, decibels(count ** 2 / response.peakPower)),

@@ -20,7 +20,7 @@ export interface MonteCarloOptions {
 /** One parameter's shift, at the instant and beam where it is largest. */
 export interface Scatter {
   readonly t: number;
-  readonly beam: number;
+  readonly aim: number;
   /** The trials whose beam still meets the Earth. The statistics are theirs. */
   readonly count: number;
   readonly mean: number;
@@ -81,7 +81,7 @@ export function pointingScatter(
 
 interface Place {
   readonly t: number;
-  readonly beam: number;
+  readonly aim: number;
 }
 
 /** For each parameter, where the mean square shift is largest, judged to either side of the bias on each axis. */
@@ -107,14 +107,14 @@ function worstPlaces(study: PointingStudy, bias: Attitude, sigma: Attitude): (Pl
   }
   return squares.map((sums) => {
     const worst = sums.reduce((best, sum, sample) => (sum > (sums[best] ?? -1) ? sample : best), -1);
-    return worst < 0 ? undefined : { t: times[Math.floor(worst / count)], beam: worst % count };
+    return worst < 0 ? undefined : { t: times[Math.floor(worst / count)], aim: worst % count };
   });
 }
 
 /** Holds the satellite at one instant, and lets the batch's time count the errors. */
 function shiftsAt(
   { radar, beams }: PointingStudy,
-  { t, beam }: Place,
+  { t, aim }: Place,
   parameter: number,
   count: number,
   errorOf: (index: number) => Attitude,
@@ -135,7 +135,7 @@ function shiftsAt(
     },
   });
   const values = still
-    .batch(oneBeam(beams, beam), { order: parameter + 1, locate: false })
+    .batch(oneBeam(beams, aim), { order: parameter + 1, locate: false })
     .fill(new Float64Array(count + 1).map((_, index) => index)).doppler[parameter];
   return values.subarray(0, count).map((value) => value - values[count]);
 }

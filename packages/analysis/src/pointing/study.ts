@@ -1,6 +1,7 @@
 // A radar's beams over some instants, ready to be mispointed again and again.
 import { withPointingError } from "@sardop/attitude-error";
-import { type Attitude, memoised, type Motion, vector } from "@sardop/core";
+import { type Attitude, type Motion, vector } from "@sardop/core";
+import { memoised } from "@sardop/core/internal";
 import { type Beam, createRadar, type Radar, type Samples } from "@sardop/doppler";
 import type { SamplePair } from "../comparison.js";
 

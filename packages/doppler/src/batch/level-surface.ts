@@ -1,4 +1,5 @@
-import { chebyshev, findRoot, type Radii, type Series, series } from "@sardop/core";
+import { findRoot, type Radii, type Series, series } from "@sardop/core";
+import { chebyshev } from "@sardop/core/internal";
 
 /** Metres. */
 const TOLERANCE = 2e-8;

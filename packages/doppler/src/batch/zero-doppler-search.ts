@@ -3,16 +3,8 @@
 // A target P is at zero Doppler where g(t) = (S − P)·V vanishes. Over a short step the satellite's V and S·V are
 // polynomials in time, so g's coefficients cost a target one dot product each. They also prove that g has one root in the
 // step, or none. A target for which they prove neither, or not closely enough, goes to the plain search.
-import {
-  chebyshev,
-  type Geodetic,
-  geodeticNormal,
-  InputError,
-  type Interval,
-  series,
-  type Vec3,
-  vector,
-} from "@sardop/core";
+import { type Geodetic, geodeticNormal, InputError, type Interval, series, type Vec3, vector } from "@sardop/core";
+import { chebyshev } from "@sardop/core/internal";
 import { requireTarget } from "../aim.js";
 import { earthFixedMotion, type Setup } from "../setup.js";
 import { requireInterval, stepFrom, zeroDopplerTimes } from "../zero-doppler-times.js";

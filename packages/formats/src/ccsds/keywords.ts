@@ -1,5 +1,6 @@
 // What the orbit data messages of CCSDS 502.0-B share, in whichever notation they come.
-import { DECIMAL, type Epoch, InputError, type Place } from "@sardop/core";
+import { type Epoch, InputError, type Place } from "@sardop/core";
+import { DECIMAL } from "@sardop/core/internal";
 import { TIME_SCALES, type TimeScale } from "@sardop/frames";
 import { timestampAt } from "../timestamp.js";
 import type { XmlElement } from "../xml.js";

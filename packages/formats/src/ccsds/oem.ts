@@ -1,5 +1,6 @@
 // The Orbit Ephemeris Message, in KVN and XML.
-import { DECIMAL, type Epoch, type FramedSegment, InputError, type Place, type Vec3 } from "@sardop/core";
+import { type Epoch, type FramedSegment, InputError, type Place, type Vec3 } from "@sardop/core";
+import { DECIMAL } from "@sardop/core/internal";
 import { elapsed } from "@sardop/frames";
 import { frameNamed, KNOWN_FRAMES } from "../frame-names.js";
 import type { MissionReader } from "../reader.js";

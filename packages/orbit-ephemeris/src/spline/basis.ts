@@ -1,4 +1,4 @@
-import { lastAtOrBefore } from "@sardop/core";
+import { lastAtOrBefore } from "@sardop/core/internal";
 
 /** The B-splines of one degree over knots whose first and last values are repeated degree + 1 times. */
 export class Basis {

@@ -30,6 +30,8 @@ export function parseScenario(text: string, source: string, file: string): Draft
     });
   }
   const inResult = "sardop" in data && isKeys(data.scenario) && isMap(contents);
+  // An editor's link to the JSON Schema.
+  delete data.$schema;
   const draft = new Draft(inResult ? (data.scenario as Keys) : data, source, file);
 
   const mark = (node: unknown, key: KeyPath): void => {

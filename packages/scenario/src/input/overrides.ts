@@ -1,4 +1,6 @@
-import { InputError, type KeyPath, type OptionSchema, type Place, type Plugin, rivalsOf } from "@sardop/core";
+import { InputError, type KeyPath, type OptionSchema, type Place, type Plugin } from "@sardop/core";
+import { rivalsOf } from "@sardop/core/internal";
+import { blaming } from "../guard.js";
 import { blockSchema, type Registry } from "../registry.js";
 import { scenarioSchema } from "../schema.js";
 import { parseValue } from "./document.js";
@@ -82,7 +84,9 @@ function swapModel(
   const kept = Object.entries(options).filter(
     ([name]) => knows(plugin, name) || !earlier.some((owner) => knows(owner, name)),
   );
-  const inherited = earlier.every((each) => each === plugin) ? {} : plugin.inherit?.(options);
+  const inherited = earlier.every((each) => each === plugin)
+    ? {}
+    : blaming(plugin, "failed in inherit", () => plugin.inherit?.(options));
   draft.data[section] = { model: plugin.name, ...Object.fromEntries(kept), ...inherited };
 }
 

@@ -1,6 +1,8 @@
 // Holds a draft to the scenario's schema and its models' own, and stops at the first fault.
-import { DECIMAL, type KeyPath, type ModelKind, type OptionSchema, rivalsOf } from "@sardop/core";
+import type { KeyPath, ModelKind, OptionSchema } from "@sardop/core";
+import { DECIMAL, rivalsOf } from "@sardop/core/internal";
 import { Ajv, type ErrorObject } from "ajv";
+import { blaming } from "../guard.js";
 import { blockSchema, type Registry } from "../registry.js";
 import { type Scenario, SCENARIO_VERSION } from "../scenario.js";
 import { scenarioSchema } from "../schema.js";
@@ -50,6 +52,7 @@ export function validate(draft: Draft, registry: Registry): Scenario {
     const fallback = key.length === 1 ? scenarioSchema.properties[key[0]].default : undefined;
     if (name === undefined && isKeys(fallback)) return model({ ...fallback, ...block }, kind, key);
     const plugin = draft.within([...key, "model"], () => registry.find(kind, name));
+    blaming(plugin, "has an options schema that is not valid", () => ajv.compile(blockSchema(plugin) as object));
     return checked(block, blockSchema(plugin), key);
   };
 

@@ -1,4 +1,5 @@
-import { type OptionSchema, rivalsOf } from "@sardop/core";
+import type { OptionSchema } from "@sardop/core";
+import { rivalsOf } from "@sardop/core/internal";
 import { list } from "../input/suggest.js";
 import { blockSchema, type Registry } from "../registry.js";
 import { type Cell, smallTable, type Table, type TableOptions } from "./table.js";

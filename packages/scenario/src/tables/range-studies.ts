@@ -4,7 +4,7 @@ import {
   apertureLimit,
   hyperbolicModel,
   integrationTime,
-  LONGEST_APERTURE,
+  MAX_APERTURE,
   type RangeHistory,
   rangeHistory,
   type RangeModel,
@@ -60,7 +60,7 @@ export const FLAG_MEANINGS = {
 const MOST_SIGHTINGS = 2e6;
 
 export function rangeStudy(mission: Mission, { apertureS, resolutionM, hyperbolic }: ApertureRequest): RangeStudy {
-  requireWithin("--aperture-s", apertureS, 0, LONGEST_APERTURE, "seconds");
+  requireWithin("--aperture-s", apertureS, 0, MAX_APERTURE, "seconds");
   requireWithin("--resolution-m", resolutionM, 0, 1e6, "metres");
   if (apertureS !== undefined && resolutionM !== undefined) {
     refuseOption("--resolution-m", "The resolution sets the aperture, and --aperture-s does too.", "Give one of them.");

@@ -1,5 +1,5 @@
 // CSV and JSON. Every number has the digits that read back to the same float64.
-import { memoised } from "@sardop/core";
+import { memoised } from "@sardop/core/internal";
 import Papa from "papaparse";
 import { encode, type Encoding } from "./encoding.js";
 import type { Block, Cell, Table } from "./table.js";

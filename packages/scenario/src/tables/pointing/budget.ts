@@ -6,16 +6,16 @@ import { aimCells, type MissionAims } from "../../radar.js";
 import { refuseOption } from "../study-options.js";
 import type { Row } from "../table.js";
 
-/** One angle for all three axes, or yaw, pitch and roll. */
-export type Angles = readonly number[];
-
-/** `errorDeg` and `series` ask for the shifts, the next four for a Monte Carlo, and `limitHz` for the inverse. */
+/**
+ * `errorDeg` and `series` ask for the shifts, the next four for a Monte Carlo, and `limitHz` for the inverse.
+ * Angles are one for all three axes, or yaw, pitch and roll.
+ */
 export interface PointingOptions {
   /** Default 0.05, as in the paper's Section 5.3. */
-  readonly errorDeg?: Angles;
+  readonly errorDeg?: readonly number[];
   readonly series?: boolean;
-  readonly sigmaDeg?: Angles;
-  readonly biasDeg?: Angles;
+  readonly sigmaDeg?: readonly number[];
+  readonly biasDeg?: readonly number[];
   readonly trials?: number;
   readonly seed?: number;
   readonly limitHz?: number;
@@ -37,7 +37,7 @@ export function angleCells({ yaw, pitch, roll }: Attitude): Row {
   );
 }
 
-export function attitudeFrom(flag: string, angles: Angles): Attitude {
+export function attitudeFrom(flag: string, angles: readonly number[]): Attitude {
   if (![1, 3].includes(angles.length) || !angles.every((angle) => Math.abs(angle) <= 180)) {
     refuseOption(
       flag,

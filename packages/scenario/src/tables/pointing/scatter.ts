@@ -38,7 +38,7 @@ export function scatterTable(budget: Budget, options: TableOptions & PointingOpt
         ...Object.fromEntries(
           Object.entries(figures).map(([name, value]) => [name, felt && Math.abs(value) > floors[k] ? value : 0]),
         ),
-        ...(felt && placeCells(budget, scatter.t, scatter.beam)),
+        ...(felt && placeCells(budget, scatter.t, scatter.aim)),
       };
     });
   const columns = chooseColumns([...COLUMNS, ...placeColumns(budget)], options);

@@ -1,0 +1,6 @@
+// What sardop's own packages share. It is no part of the public API, and may change in any minor release.
+export * as chebyshev from "./chebyshev.js";
+export { DECIMAL } from "./decimal.js";
+export { rivalsOf } from "./rivals.js";
+export { memoised } from "./memoised.js";
+export { lastAtOrBefore } from "./search.js";
