@@ -3,6 +3,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["{packages,apps,tooling}/**/*.test.ts"],
+    exclude: ["**/node_modules/**", "tooling/release/**"],
     setupFiles: ["tooling/testing/setup.ts"],
     globalSetup: ["tooling/testing/announce.ts"],
     // A limit for hangs, not a measure of speed.

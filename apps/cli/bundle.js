@@ -2,9 +2,10 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, rmSync } from "node:fs";
 import { build } from "esbuild";
+import { writeLicences } from "../../tooling/scripts/licences.js";
 
 rmSync("dist", { recursive: true, force: true });
-await build({
+const { metafile } = await build({
   entryPoints: { sardop: "src/sardop.ts", worker: "src/threads/worker.ts" },
   outdir: "dist",
   bundle: true,
@@ -16,7 +17,9 @@ await build({
   banner: {
     js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
   },
+  metafile: true,
   logLevel: "warning",
 });
+writeLicences("dist/licences.txt", [metafile]);
 cpSync("node_modules/@sardop/web/dist", "dist/site", { recursive: true, dereference: true });
 execFileSync(process.execPath, ["dist/sardop.js", "schema", "--out", "dist/sardop.schema.json"], { stdio: "inherit" });

@@ -2,6 +2,7 @@
 import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { PRESETS } from "@sardop/scenario";
 import { build } from "esbuild";
+import { writeLicences } from "../../tooling/scripts/licences.js";
 
 /** @type {import("esbuild").BuildOptions} */
 const shared = {
@@ -11,16 +12,21 @@ const shared = {
   format: "esm",
   target: "es2022",
   external: ["node:*"],
+  metafile: true,
   logLevel: "warning",
 };
 
 rmSync("dist", { recursive: true, force: true });
-await Promise.all([
+const bundles = await Promise.all([
   build({ ...shared, entryPoints: { page: "src/main.tsx", style: "src/style/index.css" }, splitting: true }),
   // In one piece, because a worker's imports wait while the page is busy.
   build({ ...shared, entryPoints: { worker: "src/worker/worker.ts" } }),
   // For plugins, which import it.
   build({ ...shared, entryPoints: { core: "@sardop/core" } }),
 ]);
+writeLicences(
+  "dist/licences.txt",
+  bundles.flatMap(({ metafile }) => metafile ?? []),
+);
 cpSync("public", "dist", { recursive: true });
 writeFileSync("dist/source.json", JSON.stringify({ name: "geo-sar", scenario: PRESETS["geo-sar"].scenario }));

@@ -9,7 +9,7 @@ const banned = (objects, properties, message) =>
   objects.flatMap((object) => properties.map((property) => ({ object, property, message })));
 
 export default defineConfig(
-  { ignores: ["**/dist/", "**/coverage/", "**/.turbo/"] },
+  { ignores: ["**/dist/", "**/coverage/", "**/.turbo/", "docs/api/"] },
   js.configs.recommended,
   typescript.configs.strict,
   {

@@ -1,23 +1,25 @@
 // Every root npm script comes through here, so that a fresh clone needs only Node and npm.
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { existsSync, readFileSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
+import { PUBLISHED, ROOT, WORKSPACE } from "./packages.js";
 
-const root = fileURLToPath(new URL("../..", import.meta.url));
 const [task = "", ...rest] = process.argv.slice(2);
+const here = process.env.INIT_CWD ?? ROOT;
 
 const pathKey = Object.keys(process.env).find((key) => key.toUpperCase() === "PATH") ?? "PATH";
+// During an install from git npm sets these, which would turn our own install into a global or a forced one.
+const inherited = Object.entries(process.env).filter(([key]) => !/^npm_config_(global|location|force)$/i.test(key));
 const env = {
-  ...process.env,
-  [pathKey]: join(root, "node_modules", ".bin") + delimiter + (process.env[pathKey] ?? ""),
+  ...Object.fromEntries(inherited),
+  [pathKey]: join(ROOT, "node_modules", ".bin") + delimiter + (process.env[pathKey] ?? ""),
   // The project's .npmrc silences npm; the tools that it starts must still report their failures.
   npm_config_loglevel: "warn",
   TURBO_TELEMETRY_DISABLED: "1",
 };
 
 /** @param {string} path */
-const read = (path) => (existsSync(join(root, path)) ? readFileSync(join(root, path), "utf8") : "");
+const read = (path) => (existsSync(join(ROOT, path)) ? readFileSync(join(ROOT, path), "utf8") : "");
 
 /**
  * Runs a command, and ends this process with its status if it fails.
@@ -27,17 +29,13 @@ const read = (path) => (existsSync(join(root, path)) ? readFileSync(join(root, p
  */
 function run(command, args, options = {}) {
   const shell = process.platform === "win32" && command !== process.execPath;
-  const result = spawnSync(command, args, { cwd: root, env, stdio: "inherit", shell, ...options });
+  const result = spawnSync(command, args, { cwd: ROOT, env, stdio: "inherit", shell, ...options });
   if (result.status === 0) return;
   for (const held of [result.stdout, result.stderr]) if (held) process.stderr.write(held);
   if (result.error) process.stderr.write(`Could not run ${command}: ${result.error.message}\n`);
   if (result.signal) process.kill(process.pid, result.signal);
   process.exit(result.status ?? 1);
 }
-
-/** Every source folder of the packages and apps. */
-const sources = () =>
-  ["packages", "apps"].flatMap((group) => readdirSync(join(root, group)).map((name) => `${group}/${name}/src`));
 
 function install() {
   if (read("node_modules/.pnpm/lock.yaml") === read("pnpm-lock.yaml")) return;
@@ -55,9 +53,10 @@ function build() {
 /** @type {Record<string, (() => void) | undefined>} */
 const tasks = {
   build,
+  prepare: build,
   start() {
     build();
-    run(process.execPath, [join(root, "apps/cli/dist/sardop.js"), ...rest], { cwd: process.env.INIT_CWD ?? root });
+    run(process.execPath, [join(ROOT, "apps/cli/dist/sardop.js"), ...rest], { cwd: here });
   },
   test() {
     build();
@@ -66,7 +65,7 @@ const tasks = {
   lint() {
     build();
     run("eslint", ["--max-warnings=0", "."]);
-    run("depcruise", ["--config", "tooling/config/layers.js", ...sources()]);
+    run("depcruise", ["--config", "tooling/config/layers.js", ...WORKSPACE.map(({ folder }) => `${folder}/src`)]);
     run("prettier", ["--check", "."]);
   },
   typecheck() {
@@ -82,9 +81,28 @@ const tasks = {
   },
   "earth-orientation"() {
     build();
-    run(process.execPath, [join(root, "tooling/scripts/earth-orientation.js"), ...rest], {
-      cwd: process.env.INIT_CWD ?? root,
+    run(process.execPath, [join(ROOT, "tooling/scripts/earth-orientation.js"), ...rest], {
+      cwd: here,
     });
+  },
+  api() {
+    build();
+    run(process.execPath, ["tooling/scripts/api-reports.js", ...rest]);
+  },
+  docs() {
+    build();
+    run("typedoc", ["--options", "tooling/config/typedoc.js"]);
+  },
+  pack() {
+    build();
+    const folder = resolve(here, rest[0] ?? "tarballs");
+    const filters = PUBLISHED.flatMap(({ manifest }) => ["--filter", manifest.name]);
+    run("pnpm", [...filters, "pack", "--pack-destination", folder], { stdio: ["ignore", "pipe", "pipe"] });
+    process.stderr.write(`Packed ${PUBLISHED.length} packages into ${folder}.\n`);
+  },
+  "test-release"() {
+    build();
+    run("vitest", ["run", "--config", "tooling/release/vitest.config.js", ...rest]);
   },
   changeset() {
     run("changeset", rest);
@@ -93,5 +111,16 @@ const tasks = {
 
 const chosen = tasks[task];
 if (!chosen) throw new Error(`Unknown task "${task}". Use one of: ${Object.keys(tasks).join(", ")}.`);
+if (task === "prepare") {
+  // pnpm calls this in the midst of install().
+  if (process.env.npm_config_user_agent?.startsWith("pnpm/")) process.exit(0);
+  const global = process.env.npm_config_global === "true" || process.env.npm_config_location === "global";
+  if (global && process.env._PACOTE_NO_PREPARE_ && process.env.npm_config_install_links !== "true") {
+    process.stderr.write(
+      "npm would leave a broken link. Run `npm install --global --install-links` with the same URL.\n",
+    );
+    process.exit(1);
+  }
+}
 install();
 chosen();

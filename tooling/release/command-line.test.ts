@@ -1,0 +1,61 @@
+// The command line, installed outside the checkout in each way that the docs offer.
+import { cpSync, existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, inject, it } from "vitest";
+import { explorer, hasBrowser, visit } from "../testing/browser.js";
+import { ROOT, sardop, scratch } from "../testing/cli.js";
+import { namedBlocks } from "../testing/markdown.js";
+import { attempt, run } from "./shell.js";
+
+const PLUGINS = namedBlocks(readFileSync(join(ROOT, "docs/plugins.md"), "utf8"));
+
+/** It must do as the checkout's does. */
+async function expectWorking(entry) {
+  const cwd = scratch(PLUGINS);
+  const installed = (line) => run(cwd, entry, line.split(" "));
+  const same = async (line, more = "") =>
+    expect((await installed(line + more)) === (await sardop(line.split(" "), cwd)).stdout, line).toBe(true);
+
+  await same("doppler geo-sar --format csv");
+  await same("init leo-sar");
+  const swath = "--set aim.elevation_deg.from=1 --set aim.elevation_deg.to=7 --set aim.elevation_deg.count=500";
+  await same(`doppler geo-sar ${swath} --columns f_1r_hz_s --format csv`, " --threads 2");
+  for (const plugin of Object.keys(PLUGINS).filter((name) => name.endsWith(".mjs")))
+    await same(`doppler geo-sar ${swath} --columns f_dc_hz --format csv --plugin ./${plugin}`, " --threads 2");
+
+  await installed("paper --out paper");
+  expect(readFileSync(join(cwd, "paper/index.html"), "utf8")).toContain("<svg");
+
+  const address = await explorer([], { cwd, entry });
+  expect(await (await fetch(address)).text()).toContain("sardop explorer");
+  if (hasBrowser) expect(await (await visit(address)).row()).toMatchObject({ f_1r_hz_s: expect.any(Number) });
+}
+
+/** A repository of the working tree, so that what is tested need not be committed. */
+async function repository() {
+  const folder = scratch();
+  const files = (await run(ROOT, "git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"])).split("\0");
+  for (const file of files) if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(folder, file));
+  const author = ["-c", "user.name=sardop", "-c", "user.email="];
+  for (const args of [["init"], ["add", "."], [...author, "commit", "-m", "Copy"]]) await run(folder, "git", args);
+  return `git+${pathToFileURL(folder)}`;
+}
+
+it("works from its tarball", async () => {
+  const folder = scratch({ "package.json": "{}" });
+  await run(folder, "npm", ["install", "--no-audit", inject("tarballs").sardop]);
+  await expectWorking(join(folder, "node_modules/.bin/sardop"));
+});
+
+it("works from a git URL, and stops npm from leaving a broken link", async () => {
+  const install = ["install", "--global", "--no-audit", await repository(), "--prefix"];
+  const [refused, prefix] = [scratch(), scratch()];
+  expect(await attempt(refused, "npm", [...install, refused])).toMatchObject({
+    failed: true,
+    stderr: expect.stringContaining("--install-links"),
+  });
+  // The same sources were just built here.
+  await run(prefix, "npm", [...install, prefix, "--install-links"], { TURBO_CACHE_DIR: join(ROOT, ".turbo/cache") });
+  await expectWorking(join(prefix, "bin/sardop"));
+});
