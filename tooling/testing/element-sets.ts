@@ -1,4 +1,6 @@
 // An invented satellite's element set, in each notation.
+import { keywordLines, tags } from "./state-vectors.js";
+
 export function withChecksum(line) {
   const sum = [...line.slice(0, 68)].reduce(
     (total, character) => total + (character === "-" ? 1 : Number(character) || 0),
@@ -27,6 +29,19 @@ export const OMM = {
   MEAN_ANOMALY: 270.25,
   BSTAR: -1.2345e-5,
   MEAN_MOTION_DOT: 1e-6,
+};
+
+export const OMM_KVN = `CCSDS_OMM_VERS = 2.0\nCOMMENT made up\n${keywordLines(OMM)}`;
+export const OMM_XML = `<ndm><omm><body><segment><data>${tags(OMM)}</data></segment></body></omm></ndm>`;
+export const OMM_CSV = `${Object.keys(OMM)}\n${Object.values(OMM)}\n`;
+
+export const ELEMENT_SET_FILES = {
+  TLE: `RADAR ONE\n${tle()}\n`,
+  "TLE without checksums": `${tle().replace(/.$/gm, "")}\n`,
+  "OMM in KVN": OMM_KVN,
+  "OMM in XML": OMM_XML,
+  "OMM in JSON": JSON.stringify([{ ...OMM, EPOCH_MICROSECONDS: 62500 }], null, 2),
+  "OMM in CSV": OMM_CSV,
 };
 
 export const ELEMENT_SET = {

@@ -1,14 +1,15 @@
 import { expect, it } from "vitest";
-import { ELEMENT_SET, OMM, tle, withChecksum } from "../../../tooling/testing/element-sets.js";
+import {
+  ELEMENT_SET,
+  OMM,
+  OMM_CSV as CSV,
+  OMM_KVN as KVN,
+  OMM_XML as XML,
+  tle,
+  withChecksum,
+} from "../../../tooling/testing/element-sets.js";
 import { readMission } from "./index.js";
 
-const KVN = `CCSDS_OMM_VERS = 2.0\nCOMMENT made up\n${Object.entries(OMM)
-  .map(([key, value]) => `${key} = ${value}\n`)
-  .join("")}`;
-const XML = `<ndm><omm><body><segment><data>${Object.entries(OMM)
-  .map(([key, value]) => `<${key}>${value}</${key}>`)
-  .join("")}</data></segment></body></omm></ndm>`;
-const CSV = `${Object.keys(OMM)}\n${Object.values(OMM)}\n`;
 const CATALOGUE = `RADAR ONE\n${tle()}\n0 RADAR TEN\n${tle("T0002")}\n${tle("00005")}\n`;
 const edited = (from, to) => tle().replace(from, to).split("\n").map(withChecksum).join("\n");
 const read = (content, options) => readMission(content, "sets", options);

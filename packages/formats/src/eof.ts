@@ -26,10 +26,12 @@ export function eofReader(root: XmlElement): MissionReader | undefined {
         velocity: triple(record, "V", "m/s"),
         line: record.place.line,
       }));
-      const declared = Number(root.one("Data_Block/List_of_OSVs").attribute("count") ?? records.length);
+      const declared = root.one("Data_Block/List_of_OSVs").attribute("count") ?? String(records.length);
       const degraded = records.flatMap((record) => record.all("Quality")).filter(({ text }) => /^DEGRADED/i.test(text));
       const notes = [
-        declared === records.length ? "" : `The file declares ${declared} state vectors, and holds ${records.length}.`,
+        Number(declared) === records.length
+          ? ""
+          : `The file declares ${/^\d+$/.test(declared) ? declared : JSON.stringify(declared)} state vectors, and holds ${records.length}.`,
         degraded.length > 0
           ? `${degraded.length} state vectors are marked ${degraded[0].text} or the like, from line ${degraded[0].place.line} on.`
           : "",

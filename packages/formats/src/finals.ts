@@ -6,6 +6,8 @@ import type { MissionReader } from "./reader.js";
 const DAY = /^[\s\d]{3,9}?(\d{5})\.00(?!\d)\s*(.*)$/;
 const NUMBER = String.raw`\s*(-?\d*\.\d{6,7}?)(?!\d)`;
 const VALUES = new RegExp(`^[IP]${NUMBER.repeat(4)}\\s*([IP])\\s*(-?\\d*\\.\\d{7})`, "i");
+/** Arcseconds and seconds. The pole has stayed within 0.7″, and leap seconds keep UT1 − UTC within 0.9 s. */
+const MOST = { pole: 10, ut1MinusUtc: 100 };
 
 export function finalsReader(text: string, source: string): MissionReader | undefined {
   const lines = text.split("\n");
@@ -27,6 +29,8 @@ export function finalsReader(text: string, source: string): MissionReader | unde
         if (values.length === 0) firstDay = day;
         if (day !== firstDay + values.length) refuse(`Day ${day} follows day ${firstDay + values.length - 1}.`);
         if (flag.toUpperCase() === "P") firstPredictedDay = Math.min(firstPredictedDay, day);
+        if (!(Math.hypot(Number(x), Number(y)) <= MOST.pole && Math.abs(Number(ut1MinusUtc)) <= MOST.ut1MinusUtc))
+          refuse("The pole or UT1 − UTC on this line is far beyond any that has been seen.");
         values.push({
           ut1MinusTai: Number(ut1MinusUtc) - taiMinusUtc(day),
           poleX: Number(x) * ARCSECOND,

@@ -1,6 +1,7 @@
 // The IGS's SP3 format, versions a to d.
 import { type Epoch, InputError, type MissionData, type Place, type StateVector, type Vec3 } from "@sardop/core";
 import { elapsed, later, type TimeScale } from "@sardop/frames";
+import { isTooLarge, TOO_LARGE } from "./decimal.js";
 import { frameNamed } from "./frame-names.js";
 import type { MissionReader } from "./reader.js";
 import { entriesOf } from "./satellites.js";
@@ -14,6 +15,8 @@ const SCALES: Partial<Record<string, TimeScale>> = {
   ...{ BDT: "BDT", TAI: "TAI", UTC: "UTC", GLO: "UTC" },
 };
 const EPOCH = /^\*\s*(\d{4})\s+(\d\d?)\s+(\d\d?)\s+(\d\d?)\s+(\d\d?)\s+(\d\d?(?:\.\d*)?|\.\d+)(?!\S)/;
+/** The standard allows 80 characters. Numbers may touch, so the search for their ends must be bounded. */
+const LONGEST_RECORD = 200;
 const MANOEUVRE_COLUMN = 78;
 const PREDICTION_COLUMN = 79;
 
@@ -76,8 +79,10 @@ function read(lines: string[], start: number, satellite: string | number | undef
     if (line.startsWith("*")) date = epochIn(line, scale, { source, line: index + 1 });
     if (!date || !/^[PV]/.test(line) || idOf(line) !== names[0]) continue;
     const [, kind, , ...numbers] =
-      RECORD.exec(line) ?? refuse(index, "This record does not hold three numbers.", "Was the file edited?");
+      RECORD.exec(line.slice(0, LONGEST_RECORD)) ??
+      refuse(index, "This record does not hold three numbers.", "Was the file edited?");
     const [x, y, z] = numbers.map((number) => Number(`${number}e${kind === "P" ? 3 : -1}`));
+    if ([x, y, z].some(isTooLarge)) refuse(index, `A number in this record is ${TOO_LARGE}.`, "Was the file edited?");
     const last = arcs[arcs.length - 1].at(-1);
     if (kind === "P" && line[MANOEUVRE_COLUMN] === "M" && last) arcs.push([]);
     if (kind === "P" && line[PREDICTION_COLUMN] === "P") firstPredicted ??= index + 1;

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { oemSegment, oemXml, sp3Record as record } from "../../../tooling/testing/state-vectors.js";
 import { readMission } from "./index.js";
 
 const read = (content, options) => readMission(content, "orbit", options);
@@ -13,18 +14,10 @@ describe("an OEM", () => {
     STOP_TIME: "2024-001T00:00:47",
   };
   const STATE = [7000.5, -1.25, 0.125, 0.0015, 7.50025, -0.0005];
-  const segment = (meta, times) =>
-    `META_START\n${Object.entries(meta)
-      .map(([key, value]) => `${key} = ${value}\n`)
-      .join("")}META_STOP\nCOMMENT x\n${times.map((time) => `${time} ${STATE.join(" ")}\n`).join("")}`;
+  const records = (times) => times.map((time) => [time, ...STATE]);
+  const segment = (meta, times) => oemSegment(meta, records(times));
   const KVN = `CCSDS_OEM_VERS = 2.0\n${segment(META, ["2023-365T23:59:47", "2024-001T00:00:47"])}`;
-  const tags = (values) =>
-    Object.entries(values)
-      .map(([key, value]) => `<${key}>${value}</${key}>`)
-      .join("");
-  const vector = (EPOCH) =>
-    `<stateVector>${tags({ EPOCH, ...Object.fromEntries(["X", "Y", "Z", "X_DOT", "Y_DOT", "Z_DOT"].map((key, index) => [key, STATE[index]])) })}</stateVector>`;
-  const XML = `<n:oem><body><segment><metadata>${tags(META)}</metadata><data>${vector("2023-12-31T23:59:47")}${vector("2024-01-01T00:00:47Z")}</data></segment></body></n:oem>`;
+  const XML = oemXml(META, records(["2023-12-31T23:59:47", "2024-01-01T00:00:47Z"]));
 
   it.each([
     ["KVN", KVN],
@@ -96,8 +89,6 @@ describe("an OEM", () => {
 });
 
 describe("an SP3 file", () => {
-  const record = (start, numbers, flags = "") =>
-    `${start}${[...numbers, 999999.999999].map((number) => number.toFixed(6).padStart(14)).join("")}${flags}\n`;
   const epoch = (minute, position, flags) =>
     `*  2024  3  1  0 ${String(minute).padStart(2)}  0.00000000\n${record("PC08", position, flags)}${record("VC08", [15, 75002.5, -5])}${record("P  1", [-100000, -100000, 1])}`;
   const POSITION = [7000.5, -1.25, 0.125];

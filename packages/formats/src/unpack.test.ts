@@ -2,6 +2,7 @@ import { gzipSync } from "node:zlib";
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from "@zip.js/zip.js";
 import { expect, it } from "vitest";
 import { annotation, terrasarAnnotation } from "../../../tooling/testing/annotation.js";
+import { expectToWithstandDamage } from "../../../tooling/testing/mutants.js";
 import { readMission } from "./index.js";
 
 const XML = annotation();
@@ -14,6 +15,7 @@ const SAFE = {
   "S1X.SAFE/annotation/calibration/noise.xml": "<noise/>",
   "__MACOSX/S1X.SAFE/annotation/._s1x-s3-slc-vv.xml": "\0",
 };
+const lastModDate = new Date(2024, 2, 1);
 const folder = (files) => ({
   files: Object.entries(files).map(([name, content]) => ({ name, read: async () => Buffer.from(content) })),
 });
@@ -84,4 +86,14 @@ it.each([
   ],
 ])("refuses %s", async (_, content, message) => {
   await expect(readMission(await content(), "product")).rejects.toThrow(message);
+});
+
+it.each([
+  ["gzip file", () => gzipSync(XML)],
+  ["zip", () => zip({ "S1X.SAFE/manifest.safe": "<XFDU/>", "S1X.SAFE/annotation/s1x.xml": XML }, { lastModDate })],
+  ["zip64 archive", () => zip({ "scene.xml": XML }, { zip64: true, lastModDate })],
+])("gives finite numbers or a clear error for a damaged %s", async (_, packed) => {
+  const [sample, read] = [await packed(), (bytes) => readMission(bytes, "product")];
+  expect(await read(sample)).toEqual(await read(XML));
+  await expectToWithstandDamage(sample, read, 60);
 });

@@ -1,6 +1,6 @@
 import { type Epoch, InputError, type Place } from "@sardop/core";
-import { DECIMAL } from "@sardop/core/internal";
 import { SaxesParser } from "saxes";
+import { numberFault } from "./decimal.js";
 import { timestampAt } from "./timestamp.js";
 
 /** Real products nest eight deep. */
@@ -58,8 +58,10 @@ export class XmlElement {
 
   numbers(): number[] {
     const words = this.text.split(/\s+/);
-    const bad = words.find((word) => !DECIMAL.test(word) || !Number.isFinite(Number(word)));
-    return bad === undefined ? words.map(Number) : this.refuse(`holds ${JSON.stringify(bad)}, which is not a number.`);
+    const bad = words.find(numberFault);
+    return bad === undefined
+      ? words.map(Number)
+      : this.refuse(`holds ${JSON.stringify(bad)}, which is ${numberFault(bad)}.`);
   }
 
   number(): number {

@@ -75,7 +75,7 @@ export function resolveTimes(keys: TimeKeys, setting: Setting): { time: TimeKeys
   if (count > MAX_INSTANTS) {
     draft.refuse(
       ["time", "step_s"],
-      `is ${step}, which makes ${count.toPrecision(2)} instants.`,
+      `is ${step}, which makes ${Number.isFinite(count) ? count.toPrecision(2) : "countless"} instants.`,
       "Give a longer step.",
     );
   }

@@ -1,7 +1,7 @@
 // What the orbit data messages of CCSDS 502.0-B share, in whichever notation they come.
 import { type Epoch, InputError, type Place } from "@sardop/core";
-import { DECIMAL } from "@sardop/core/internal";
 import { TIME_SCALES, type TimeScale } from "@sardop/frames";
+import { numberFault, TOO_LARGE } from "../decimal.js";
 import { timestampAt } from "../timestamp.js";
 import type { XmlElement } from "../xml.js";
 
@@ -49,10 +49,15 @@ export class Keywords {
 
   /** A unit may follow the number in brackets, and must then be the standard's, in one of its spellings. */
   number(keyword: string, unit = "", ...spellings: string[]): number {
-    const [, digits, given = unit] = /^(.*?)(?:\s*\[(.*)\])?$/.exec(this.text(keyword)) ?? [];
-    const value = DECIMAL.test(digits) ? Number(digits) : NaN;
-    if (Number.isFinite(value) && [unit, ...spellings].includes(given.toLowerCase())) return value;
-    return this.refuse(keyword, `is ${JSON.stringify(this.text(keyword))}.`, `Give a number${unit && ` in ${unit}`}.`);
+    const [, digits = "", given = unit] = /^([^\s[]*)\s*(?:\[(.*)\])?$/.exec(this.text(keyword)) ?? [];
+    const fault = numberFault(digits);
+    if (!fault && [unit, ...spellings].includes(given.toLowerCase())) return Number(digits);
+    const reason = fault === TOO_LARGE ? `, which is ${fault}` : "";
+    return this.refuse(
+      keyword,
+      `is ${JSON.stringify(this.text(keyword))}${reason}.`,
+      `Give a number${unit && ` in ${unit}`}.`,
+    );
   }
 
   /** On the block's own time scale. */

@@ -1,7 +1,7 @@
 // The Orbit Ephemeris Message, in KVN and XML.
 import { type Epoch, type FramedSegment, InputError, type Place, type Vec3 } from "@sardop/core";
-import { DECIMAL } from "@sardop/core/internal";
 import { elapsed } from "@sardop/frames";
+import { numberFault } from "../decimal.js";
 import { frameNamed, KNOWN_FRAMES } from "../frame-names.js";
 import type { MissionReader } from "../reader.js";
 import { entriesOf } from "../satellites.js";
@@ -45,7 +45,9 @@ export function oemFromKvn(text: string, source: string): MissionReader | undefi
   const { place } = lines[lines.length - 1];
   if (!section.endsWith("_STOP"))
     throw new InputError("The OEM is cut off before the end of a block.", { place, fix: "Download it again." });
-  const ragged = !/\n\s*$/.test(text) && blocks.at(-1)?.records.at(-1)?.place === place;
+  if (blocks.length === 0)
+    throw new InputError("The OEM has no META_START, and so no segment.", { place, fix: "Was the file edited?" });
+  const ragged = text.slice(text.lastIndexOf("\n") + 1).trim() !== "" && blocks.at(-1)?.records.at(-1)?.place === place;
   if (ragged)
     requireWholeLastRecord(
       blocks[blocks.length - 1],
@@ -74,12 +76,12 @@ export function oemFromXml(root: XmlElement): MissionReader | undefined {
 
 function kvnRecord(line: string, place: Place): StateRecord {
   const [time, ...words] = line.replace(/^(\S+) (?=\d\d:)/, "$1T").split(/\s+/);
-  const bad = words.find((word) => !DECIMAL.test(word) || !Number.isFinite(Number(word)));
+  const bad = words.find(numberFault);
   if (bad === undefined && (words.length === 6 || words.length === 9)) return { time, state: words.map(Number), place };
   throw new InputError(
     bad === undefined
       ? `This line has ${words.length} numbers after its epoch.`
-      : `${JSON.stringify(bad)} is not a number.`,
+      : `${JSON.stringify(bad)} is ${numberFault(bad)}.`,
     {
       place,
       fix: "A state vector has six numbers, or nine with accelerations. Is the file cut off?",

@@ -23,7 +23,7 @@ export function ommFromKvn(text: string, source: string): MissionReader | undefi
   // Without a line break or a later keyword, nothing shows that the drag term has all its digits.
   if (
     messages.length > 0 &&
-    /\n\s*BSTAR[^\n]*$/i.test(text) &&
+    /^\s*BSTAR/i.test(text.slice(text.lastIndexOf("\n") + 1)) &&
     !messages[messages.length - 1].optional("MEAN_MOTION_DOT")
   ) {
     messages[messages.length - 1].text("MEAN_MOTION_DOT");

@@ -1,4 +1,5 @@
 import { InputError, type MissionData, type StateVector, type Vec3 } from "@sardop/core";
+import { isTooLarge, TOO_LARGE } from "../decimal.js";
 import type { MissionReader, ReadOptions } from "../reader.js";
 import { type Column, findColumns, hasAngles, hasPositions, words } from "./columns.js";
 import { numberReader } from "./numbers.js";
@@ -71,15 +72,13 @@ function cellReader(rows: readonly Row[], columns: readonly Column[], source: st
   const toNumber = numberReader(rows.flatMap((row) => columns.map((column) => row.cells[column.index])));
   return ({ cells, line }, { index, heading, scale }) => {
     const value = toNumber(cells[index]);
-    if (value !== undefined) return value * scale;
-    throw new InputError(
-      cells[index] ? `is ${JSON.stringify(cells[index])}, which is not a clear number.` : "is empty.",
-      {
-        key: [heading],
-        place: { source, line },
-        fix: "Write it like -1234.5, with one decimal mark throughout the file, or remove the row.",
-      },
-    );
+    if (value !== undefined && !isTooLarge(value)) return value * scale;
+    const fault = value === undefined ? "not a clear number" : TOO_LARGE;
+    throw new InputError(cells[index] ? `is ${JSON.stringify(cells[index])}, which is ${fault}.` : "is empty.", {
+      key: [heading],
+      place: { source, line },
+      fix: "Write it like -1234.5, with one decimal mark throughout the file, or remove the row.",
+    });
   };
 }
 

@@ -10,7 +10,12 @@ import { type Draft, isKeys, type Keys } from "./draft.js";
 import { explain, show } from "./explain.js";
 import { list, spelledAs, suggest } from "./suggest.js";
 
-const BOOLEANS: Partial<Record<string, boolean>> = { true: true, yes: true, false: false, no: false };
+const BOOLEANS = /* @__PURE__ */ new Map([
+  ["true", true],
+  ["yes", true],
+  ["false", false],
+  ["no", false],
+]);
 
 const ajv = /* @__PURE__ */ new Ajv({
   strict: false,
@@ -27,7 +32,7 @@ const ajv = /* @__PURE__ */ new Ajv({
 export function validate(draft: Draft, registry: Registry): Scenario {
   const { version } = draft.data;
   // A later version's new keys would otherwise be blamed first.
-  if (Number(version) > SCENARIO_VERSION) {
+  if (typeof version !== "object" && Number(version) > SCENARIO_VERSION) {
     draft.refuse(
       ["version"],
       `is ${show(version)}, and this sardop reads up to ${SCENARIO_VERSION}.`,
@@ -118,5 +123,5 @@ function fromText(text: string, schema: OptionSchema): unknown {
   if (schema.enum) return schema.enum.find((choice) => spelledAs(word, [String(choice)])) ?? text;
   if (types.includes("string")) return text;
   if (DECIMAL.test(word)) return Number(word);
-  return types.includes("boolean") ? (BOOLEANS[word.toLowerCase()] ?? text) : text;
+  return types.includes("boolean") ? (BOOLEANS.get(word.toLowerCase()) ?? text) : text;
 }
