@@ -57,3 +57,12 @@ it.each([
 ])("refuses a million %s", async (_, content, message) => {
   await expect(read(content)).rejects.toThrow(message);
 });
+
+it("keeps to one line about malformed JSON", async () => {
+  await expect(read(ELEMENT_SET_FILES["OMM in JSON"].replace("15.19", "NaN"))).rejects.toThrow(/^.*malformed.*$/);
+});
+
+it("reads a row of units that gives only the time's", async () => {
+  const { attitude } = await read(ATTITUDE_CSV.replace("t_s", "t").replace("\n", "\ns,,,\n"));
+  expect(attitude.samples.map(({ t }) => t).slice(0, 3)).toEqual([0, 10, 20]);
+});

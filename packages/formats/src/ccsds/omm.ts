@@ -45,7 +45,7 @@ export function ommFromJson(text: string, source: string): MissionReader | undef
   try {
     records = [JSON.parse(text)].flat();
   } catch (error) {
-    throw new InputError(`The JSON is malformed: ${(error as Error).message}.`, {
+    throw new InputError(`The JSON is malformed: ${(error as Error).message.replace(/\s+/g, " ")}.`, {
       place: { source },
       fix: "Is the file cut off?",
     });

@@ -60,7 +60,7 @@ function readRecords({ header, rows }: Table, closed: boolean, options: ReadOpti
 /** Units may have a row of their own under the headings. */
 function withUnitsRow({ header, rows }: Table): Table {
   const units = rows.at(0)?.cells ?? [];
-  if (!units.some((unit) => /^[[(]?(k?m|deg|rad|°)[\])]?$/i.test(unit))) return { header, rows };
+  if (!units.some((unit) => /^[[(]?(s|k?m|deg|rad|°)[\])]?$/i.test(unit))) return { header, rows };
   const unitless = (heading: string, index: number): boolean => !words(heading).endsWith(` ${words(units[index])}`);
   const cells = header.cells.map((heading, index) =>
     unitless(heading, index) ? `${heading} ${units[index]}`.trim() : heading,
