@@ -25,12 +25,15 @@ const WINDOW = [0.3635819, 0.4891775, 0.1365995, 0.0106411];
 const LEAST_SAMPLED = 0.4;
 
 /** A sinc under Nuttall's window, for each fraction of a sample. */
-const KERNELS = Array.from({ length: FINE }, (_, fraction) =>
-  Float64Array.from({ length: 2 * TAPS }, (_unused, tap) => {
+const KERNELS = Array.from({ length: FINE }, (_, fraction) => {
+  const taps = Float64Array.from({ length: 2 * TAPS }, (_unused, tap) => {
     const x = Math.PI * (tap - TAPS + 1 - fraction / FINE);
     return (x === 0 ? 1 : Math.sin(x) / x) * WINDOW.reduce((sum, term, k) => sum + term * Math.cos((k * x) / TAPS), 0);
-  }),
-);
+  });
+  // Unequal gains would put a ripple on a densely sampled lobe, and its dips would pass for nulls.
+  const gain = taps.reduce((sum, tap) => sum + tap);
+  return taps.map((tap) => tap / gain);
+});
 
 /** `correlation` is circular and at baseband. Its peak and sidelobes are sought within `reach` samples of lag 0. */
 export function measureResponse(correlation: Float64Array, reach: number): Response {

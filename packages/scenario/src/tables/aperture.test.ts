@@ -4,6 +4,7 @@ import { column, open, peak, rows, settings, where } from "../../../../tooling/t
 import { apertureTable, focusTable, orbitOem, polynomialsTable, rowsOf } from "../index.js";
 
 const TWO_BODY = "orbit.model=two-body";
+const ROLLED = ["time.at_s=15000", "attitude.error.roll_deg=-4"];
 const run =
   (table) =>
   (source, set, options, files = {}) =>
@@ -106,6 +107,19 @@ describe("focus", () => {
     });
   });
 
+  it("finds the first nulls with thousands of samples in a cell", async () => {
+    // From a direct correlation in NumPy.
+    expect(await focus("leo-sar", ["order=2", "time.at_s=2847"], { apertureS: 0.05, oversample: 16 })).toMatchObject([
+      { pslr_db: expect.closeTo(-14.52, 1), islr_db: expect.closeTo(-10.87, 1) },
+    ]);
+  });
+
+  it("makes the reference on the target's side where a roll takes the beam across nadir", async () => {
+    const truth = await open("geo-sar", [...ROLLED, "aim.elevation_deg=1"]);
+    const found = [...rowsOf(focusTable(truth, { resolutionM: 20, assumed: await truth.vary([]) }))].at(-1);
+    expect(found).toMatchObject({ peak_loss_db: expect.closeTo(0, 3), resolution_m: expect.closeTo(20, 1) });
+  });
+
   it("measures the resolution asked for around the orbit, and flags the FM rate's zeros", async () => {
     const found = where(await focus("geo-sar", ["time.at_s=[0, 8900, 15000, 30000, 43000]"], { resolutionM: 8 }), {
       order: 4,
@@ -165,6 +179,19 @@ describe("polynomials", () => {
       }
     },
   );
+
+  it.each(["[1, 2]", "1"])("follow a beam at %s° that a roll takes across nadir", async (aim) => {
+    const set = [...ROLLED, `aim.elevation_deg=${aim}`];
+    const [, fmRate] = await polynomials("geo-sar", set, { degree: 3 });
+    for (const { slant_range_m, f_1r_hz_s } of await rows("geo-sar", set))
+      expect(valueAt(fmRate, slant_range_m)).toBeCloseTo(f_1r_hz_s, 4);
+  });
+
+  it("mark a swath that has both sides of nadir", async () => {
+    expect(await polynomials("geo-sar", [...ROLLED, "order=1", "aim.elevation_deg=[1, 6]"])).toMatchObject([
+      { status: "across-nadir", c0: null },
+    ]);
+  });
 
   it("widen a single beam, say so, and keep the place of a swath that is off the Earth", async () => {
     const mission = await open("geo-sar", ["time.at_s=0", "order=2"]);

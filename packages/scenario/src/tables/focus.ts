@@ -1,8 +1,9 @@
 import { type Focus, type FocusPlan, MAX_FOCUS_SAMPLES, planFocus, type RangeModel } from "@sardop/analysis";
 import { InputError } from "@sardop/core";
-import type { Observation } from "@sardop/doppler";
+import type { Observation, Observed } from "@sardop/doppler";
 import type { Mission } from "../mission.js";
 import { aimsOf, radarOf } from "../radar.js";
+import { isPastNadir, mirrored } from "./look-side.js";
 import { type ApertureRequest, FLAG_MEANINGS, rangeStudy, type Sighting } from "./range-studies.js";
 import { refuseOption, requireWithin, Tally } from "./study-options.js";
 import { type Row, rowTable, type Table, type TableOptions } from "./table.js";
@@ -64,7 +65,7 @@ export function focusTable(mission: Mission, options: TableOptions & FocusOption
     const aperture = found && study.aperture(found.history);
     if (!aperture) return marked({});
     if (aperture.limit) return marked({ aperture_s: apertureS ?? null, flag: aperture.limit });
-    const seen = believed?.(sighting, found.seen.slantRange) ?? found.seen;
+    const seen = believed?.(sighting, found.seen) ?? found.seen;
     if (seen.status !== "ok") return marked({ status: seen.status });
     // A model holds the Doppler parameters that it was given, whichever wavelength they were worked out for.
     const models = study.models(seen, wavelength);
@@ -134,8 +135,8 @@ export function focusTable(mission: Mission, options: TableOptions & FocusOption
   };
 }
 
-/** A processor measures a target's time and range. The rest of its reference follows from what it believes. */
-function processorView(mission: Mission, assumed: Mission): (sighting: Sighting, slantRange: number) => Observation {
+/** A processor measures a target's time and range, and knows its side. The rest of its reference follows from what it believes. */
+function processorView(mission: Mission, assumed: Mission): (sighting: Sighting, truth: Observed) => Observation {
   const placed = ({ scenario }: Mission): string => JSON.stringify({ ...scenario.aim, height_m: 0, squint_deg: 0 });
   if (placed(mission) !== placed(assumed)) {
     assumed.refuse(
@@ -146,8 +147,12 @@ function processorView(mission: Mission, assumed: Mission): (sighting: Sighting,
   }
   const [radar, { aims }] = [radarOf(assumed), aimsOf(assumed)];
   const { order } = assumed.scenario;
-  return ({ t, aim }, slantRange) =>
-    radar.observe(t, "targets" in aims ? aim : { slantRange, height: aims.height, squint: aims.squint }, { order });
+  const real = radarOf(mission);
+  return ({ t, aim }, truth) => {
+    if ("targets" in aims) return radar.observe(t, aim, { order });
+    const facing = isPastNadir(real, t, aim, truth) ? mirrored(radar) : radar;
+    return facing.observe(t, { slantRange: truth.slantRange, height: aims.height, squint: aims.squint }, { order });
+  };
 }
 
 function measureCells({ peakLoss, pslr, islr, resolution, width, shift, shiftTime }: Focus): Row {

@@ -1,9 +1,10 @@
-import { MAX_DEGREE, rangePolynomials } from "@sardop/analysis";
+import { MAX_DEGREE, rangePolynomials, type Swath } from "@sardop/analysis";
 import { degrees } from "@sardop/core";
 import type { Aim, Beam, Radar, Status } from "@sardop/doppler";
 import type { Mission } from "../mission.js";
 import { aimAt } from "../radar.js";
 import { timeColumns, timestamps } from "./instants.js";
+import { isPastNadir, mirrored } from "./look-side.js";
 import { parameterColumns, roundingOf, samplingOf } from "./sampling.js";
 import { requireWhole, Tally } from "./study-options.js";
 import { type Row, rowTable, type Table, type TableOptions } from "./table.js";
@@ -37,22 +38,13 @@ export function polynomialsTable(mission: Mission, options: TableOptions & { rea
     const { times } = mission;
     for (let index = 0; index < times.count; index++) {
       const t = times.at(index);
-      const ranges = edgeRanges(
+      const swath = swathAt(
         radar,
         t,
         edges.map((edge) => aimAt(aims, edge)),
         single,
       );
-      const { height, squint } = aims as Beam<unknown>;
-      const fits =
-        typeof ranges === "string"
-          ? ranges
-          : rangePolynomials(
-              radar,
-              t,
-              { near: Math.min(...ranges), far: Math.max(...ranges), height, squint },
-              { order, degree },
-            );
+      const fits = typeof swath === "string" ? swath : rangePolynomials(swath.facing, t, swath.span, { order, degree });
       const lead = { t_s: t, time_utc: timestamps(mission, [t])[0] };
       for (const [k, parameter] of names.entries()) {
         if (typeof fits === "string") {
@@ -72,7 +64,7 @@ export function polynomialsTable(mission: Mission, options: TableOptions & { rea
       mission.progress((index + 1) / times.count);
     }
   }
-  const tally = new Tally();
+  const tally = new Tally({ "across-nadir": "the swath has both sides of nadir, where one range is two places" });
   const columns = [
     ...timeColumns(mission),
     "parameter",
@@ -85,18 +77,30 @@ export function polynomialsTable(mission: Mission, options: TableOptions & { rea
   return { ...rowTable(columns, () => tally.watch(rows()), options), remarks: () => tally.remarks() };
 }
 
-function edgeRanges(radar: Radar, t: number, edges: readonly Aim[], widen: boolean): number[] | Exclude<Status, "ok"> {
+/** The ranges between two edges, and the radar that finds them by range. */
+function swathAt(
+  radar: Radar,
+  t: number,
+  edges: readonly Aim[],
+  widen: boolean,
+): { facing: Radar; span: Swath } | Exclude<Status, "ok"> | "across-nadir" {
+  const { height, squint } = edges[0] as Beam;
   const ranges: number[] = [];
+  const sides = new Set<Radar>();
+  const other = mirrored(radar);
   for (const [index, edge] of edges.entries()) {
     let seen = radar.observe(t, edge, { order: 1 });
-    if (widen && seen.status === "ok") {
+    if (seen.status !== "ok") return seen.status;
+    const facing = isPastNadir(radar, t, edge, seen) ? other : radar;
+    if (widen) {
       const incidence = Math.min(degrees(89.9), seen.incidence + degrees(index ? HALF_SWATH : -HALF_SWATH));
-      const { height, squint } = edge as Beam;
-      const beside = radar.observe(t, { incidence: Math.max(0, incidence), height, squint }, { order: 1 });
+      const beside = facing.observe(t, { incidence: Math.max(0, incidence), height, squint }, { order: 1 });
       if (beside.status === "ok") seen = beside;
     }
-    if (seen.status !== "ok") return seen.status;
+    sides.add(facing);
     ranges.push(seen.slantRange);
   }
-  return ranges[0] === ranges[1] ? "misses-earth" : ranges;
+  if (sides.size > 1) return "across-nadir";
+  if (ranges[0] === ranges[1]) return "misses-earth";
+  return { facing: [...sides][0], span: { near: Math.min(...ranges), far: Math.max(...ranges), height, squint } };
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { column, peak, rows, where } from "../../../../../tooling/testing/missions.js";
+import { column, open, peak, rows, where } from "../../../../../tooling/testing/missions.js";
 import { pointingTable } from "../../index.js";
 
 const TWO_BODY = "orbit.model=two-body";
@@ -167,6 +167,9 @@ describe("the largest error", () => {
       ...{ axis: "roll", max_error_deg: null, flag: "unbounded" },
       misses_earth_deg: expect.closeTo(limb - 4.8, 6),
     });
+    expect(pointingTable(await open("geo-sar", set), { limitHz: 1 }).remarks()).toEqual([
+      `A roll error of ${(limb - 4.8).toFixed(2)}° takes a beam off the Earth, and no smaller one shifts the centroid by 1 Hz.`,
+    ]);
   });
 });
 

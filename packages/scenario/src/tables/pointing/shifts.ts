@@ -8,7 +8,7 @@ import { angleCells, ANGLES, type Budget, comparisonFor, eachAxis, placeCells, p
 
 export function shiftTable(budget: Budget, error: Attitude, options: TableOptions): Table {
   const { mission, study, names, floors } = budget;
-  const lost = new Set<string>();
+  let lost = 0;
   const rows = eachAxis(mission, (axis) => {
     let [moved, gone] = [NaN, 0];
     for (const pair of study.pairs(errorOn(axis, error), { locate: true })) {
@@ -18,8 +18,7 @@ export function shiftTable(budget: Budget, error: Attitude, options: TableOption
         if (status || pair.second.status[sample]) gone++;
       });
     }
-    if (gone > 0)
-      lost.add(`Up to ${gone} of ${study.times.length * study.count} samples have no target, and are left out.`);
+    lost = Math.max(lost, gone);
     const signed = withEverySign(errorOn(axis, error)).map((each) => comparisonFor(budget, each).parameters);
     return signed[0].map(({ maxDifference, t, ofPeak, aim }, k) => {
       const worst = Math.max(...signed.map((parameters) => parameters[k].maxDifference ?? -1));
@@ -45,7 +44,8 @@ export function shiftTable(budget: Budget, error: Attitude, options: TableOption
     "any_sign_shift",
     "max_displacement_m",
   ];
-  return { ...smallTable(columns, rows, options), remarks: () => [...lost] };
+  const remark = `Up to ${lost} of ${study.times.length * study.count} samples have no target, and are left out.`;
+  return { ...smallTable(columns, rows, options), remarks: () => (lost > 0 ? [remark] : []) };
 }
 
 export function seriesTable(budget: Budget, error: Attitude, options: TableOptions): Table {

@@ -30,7 +30,7 @@ export function toleranceTable(budget: Budget, limit: number, options: TableOpti
       },
     ];
   });
-  const free = rows.filter(({ flag }) => flag).map(({ axis }) => axis);
+  const free = rows.filter(({ flag }) => flag);
   return {
     ...smallTable(
       ["axis", "parameter", "limit_hz", "max_error_deg", ...ANGLES, "flag", "misses_earth_deg"],
@@ -38,9 +38,11 @@ export function toleranceTable(budget: Budget, limit: number, options: TableOpti
       options,
     ),
     remarks: () =>
-      free.map(
-        (axis) =>
-          `No ${axis === "all" ? "joint" : String(axis)} error shifts the centroid by ${limit} Hz while the beam meets the Earth.`,
-      ),
+      free.map(({ axis, misses_earth_deg: leaves }) => {
+        const error = `${axis === "all" ? "joint" : String(axis)} error`;
+        return typeof leaves === "number"
+          ? `A ${error} of ${leaves.toPrecision(3)}° takes a beam off the Earth, and no smaller one shifts the centroid by ${limit} Hz.`
+          : `No ${error} shifts the centroid by ${limit} Hz.`;
+      }),
   };
 }
