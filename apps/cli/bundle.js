@@ -20,6 +20,6 @@ const { metafile } = await build({
   metafile: true,
   logLevel: "warning",
 });
-writeLicences("dist/licences.txt", [metafile]);
+writeLicences("dist/third-party.txt", [metafile]);
 cpSync("node_modules/@sardop/web/dist", "dist/site", { recursive: true, dereference: true });
 execFileSync(process.execPath, ["dist/sardop.js", "schema", "--out", "dist/sardop.schema.json"], { stdio: "inherit" });

@@ -19,13 +19,13 @@ const shared = {
 rmSync("dist", { recursive: true, force: true });
 const bundles = await Promise.all([
   build({ ...shared, entryPoints: { page: "src/main.tsx", style: "src/style/index.css" }, splitting: true }),
-  // In one piece, because a worker's imports wait while the page is busy.
-  build({ ...shared, entryPoints: { worker: "src/worker/worker.ts" } }),
+  // In one piece, because a worker's imports wait while the page is busy. The footer tells linters that it is a module.
+  build({ ...shared, entryPoints: { worker: "src/worker/worker.ts" }, footer: { js: "export {};" } }),
   // For plugins, which import it.
   build({ ...shared, entryPoints: { core: "@sardop/core" } }),
 ]);
 writeLicences(
-  "dist/licences.txt",
+  "dist/third-party.txt",
   bundles.flatMap(({ metafile }) => metafile ?? []),
 );
 cpSync("public", "dist", { recursive: true });

@@ -3,7 +3,7 @@ import { InputError } from "@sardop/core";
 import { plotOrbit } from "@sardop/report";
 import { modelsTable, openMission, type OrbitOptions, orbitOem, orbitTable, smallTable } from "@sardop/scenario";
 import { EXIT } from "./exit.js";
-import type { Flags } from "./flags.js";
+import { type Flags, recorded } from "./flags.js";
 import { chooseFormat, render } from "./output/format.js";
 import { modelList } from "./output/model-list.js";
 import { write } from "./output/write.js";
@@ -15,6 +15,7 @@ export async function orbit(source: string, flags: Flags & OrbitOptions): Promis
     return runTable(source, flags, (mission) => ({
       table: orbitTable(mission, flags),
       plot: () => plotOrbit(mission),
+      options: recorded(flags, ["frame"]),
     }));
   }
   if (flags.format ?? flags.columns) {

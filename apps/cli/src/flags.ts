@@ -118,3 +118,10 @@ function parseNumber(text: string, flags: string): number {
     fix: "Write it like 12.5, without a unit.",
   });
 }
+
+/** The flags that were given, spelled as columns are. */
+export function recorded<Given>(flags: Given, names: readonly (keyof Given & string)[]): object {
+  return Object.fromEntries(
+    names.map((name) => [name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`), flags[name]]),
+  );
+}

@@ -92,6 +92,20 @@ describe("output", () => {
     expect(first.inputs[0].sha256).toBe(createHash("sha256").update(annotation()).digest("hex"));
   });
 
+  it("as JSON finds its files when they have moved with it, and tells when they have changed", async () => {
+    const folder = scratch({ "scene.xml": annotation() });
+    const first = await result(["doppler", "scene.xml", "--set", "time.count=3"], folder);
+    const files = { "result.json": JSON.stringify(first) };
+    writeFileSync(join(folder, "scene.xml"), annotation({ fmRateScale: 2 }));
+    expect((await sardop(["doppler", "result.json"], scratch(files))).stderr).toMatch(/scene\.xml has changed since/);
+
+    const moved = scratch({ ...files, "scene.xml": annotation() });
+    expect(await result(["doppler", "result.json"], moved)).toMatchObject({
+      inputs: [{ path: join(moved, "scene.xml"), sha256: first.inputs[0].sha256 }],
+      rows: first.rows,
+    });
+  });
+
   it("ends quietly when its reader goes away", async () => {
     const child = spawn(process.execPath, [ENTRY, ...LONG_RUN, "--format", "csv"]);
     const errors = child.stderr.toArray();

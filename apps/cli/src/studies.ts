@@ -12,7 +12,15 @@ import {
   polynomialsTable,
 } from "@sardop/scenario";
 import type { Command } from "commander";
-import { collectChanges, type Flags, numberFlag, numbersFlag, withApertureFlags, withThreadsFlag } from "./flags.js";
+import {
+  collectChanges,
+  type Flags,
+  numberFlag,
+  numbersFlag,
+  recorded,
+  withApertureFlags,
+  withThreadsFlag,
+} from "./flags.js";
 import { runTable } from "./run.js";
 
 type TableCommand = (name: string, description: string) => Command;
@@ -24,7 +32,12 @@ export function addStudies(tableCommand: TableCommand): void {
     .action((source: string, flags: Flags & { with: Override[]; series?: boolean }) =>
       runTable(source, flags, async (first) => {
         const second = await first.vary(flags.with);
-        return { table: compareTable(first, second, flags), plot: () => plotComparison(first, second), second };
+        return {
+          table: compareTable(first, second, flags),
+          plot: () => plotComparison(first, second),
+          second,
+          options: recorded(flags, ["series"]),
+        };
       }),
     );
 
@@ -43,7 +56,7 @@ export function addStudies(tableCommand: TableCommand): void {
         (mission) => ({
           table: pointingTable(mission, flags),
           plot: () => plotPointing(mission, flags),
-          options: recorded(flags, ["errorDeg", "sigmaDeg", "biasDeg", "trials", "seed", "limitHz"]),
+          options: recorded(flags, ["errorDeg", "sigmaDeg", "biasDeg", "trials", "seed", "limitHz", "series"]),
         }),
         { shared: "pointing" },
       ),
@@ -57,7 +70,7 @@ export function addStudies(tableCommand: TableCommand): void {
       runTable(source, flags, (mission) => ({
         table: apertureTable(mission, flags),
         plot: () => plotAperture(mission, flags),
-        options: recorded(flags, ["apertureS", "resolutionM", "thresholdRad"]),
+        options: recorded(flags, ["apertureS", "resolutionM", "thresholdRad", "hyperbolic", "stopAndGo"]),
       })),
     );
 
@@ -73,7 +86,7 @@ export function addStudies(tableCommand: TableCommand): void {
         async (mission) => {
           const assumed = flags.with && (await mission.vary(flags.with));
           const table = focusTable(mission, { ...flags, assumed });
-          const options = recorded(flags, ["apertureS", "resolutionM", "oversample"]);
+          const options = recorded(flags, ["apertureS", "resolutionM", "oversample", "hyperbolic", "series"]);
           return { table, plot: () => plotFocus(table), second: assumed, options };
         },
         { oneInstant: true },
@@ -89,11 +102,4 @@ export function addStudies(tableCommand: TableCommand): void {
         options: recorded(flags, ["degree"]),
       })),
     );
-}
-
-/** The flags that were given, spelled as columns are. */
-function recorded<Given>(flags: Given, names: readonly (keyof Given & string)[]): object {
-  return Object.fromEntries(
-    names.map((name) => [name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`), flags[name]]),
-  );
 }

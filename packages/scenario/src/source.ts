@@ -5,6 +5,7 @@ import { looksLikeScenario, parseScenario } from "./input/document.js";
 import { Draft, type Keys } from "./input/draft.js";
 import { list, spelledAs } from "./input/suggest.js";
 import { PRESETS } from "./presets.js";
+import { findRecordedInputs } from "./recorded-inputs.js";
 
 /** A preset, a scenario file or a mission file, as the scenario that it stands for. */
 export async function openSource(source: string | object, files: MissionFiles): Promise<Draft> {
@@ -26,7 +27,7 @@ export async function openSource(source: string | object, files: MissionFiles): 
   });
   const members = await unpack(content, source);
   const text = decodeText(members[0].content, source);
-  if (looksLikeScenario(text, "surely")) return parseScenario(text, source, path);
+  if (looksLikeScenario(text, "surely")) return findRecordedInputs(parseScenario(text, source, path), path, files);
   const file = await files.add(path, source, content, members);
   if (file) return new Draft(missionScenario(file), source);
   if (looksLikeScenario(text, "perhaps")) return parseScenario(text, source, path);

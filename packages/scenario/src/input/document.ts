@@ -2,7 +2,8 @@ import { InputError, type KeyPath, type Place } from "@sardop/core";
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
 import { Draft, isKeys, type Keys } from "./draft.js";
 
-const TOP_KEY = /^\s*["']?(version|epoch|product|orbit|earth|attitude|radar|aim|time|order)["']?\s*:(\s|[{["]|$)/im;
+const TOP_KEY =
+  /^[^\S\n]*["']?(version|epoch|product|orbit|earth|attitude|radar|aim|time|order)["']?\s*:(\s|[{["]|$)/im;
 /** How a JSON result begins, and the line before its rows. */
 const RESULT_HEAD = /^(\s*\{\s*"sardop"[^]*?),\s*"rows"\s*:/;
 
@@ -33,6 +34,10 @@ export function parseScenario(text: string, source: string, file: string): Draft
   // An editor's link to the JSON Schema.
   delete data.$schema;
   const draft = new Draft(inResult ? (data.scenario as Keys) : data, source, file);
+  for (const input of inResult && Array.isArray(data.inputs) ? (data.inputs as unknown[]) : []) {
+    const { path, sha256 } = isKeys(input) ? input : {};
+    if (typeof path === "string" && typeof sha256 === "string") draft.recorded.push({ path, sha256 });
+  }
 
   const mark = (node: unknown, key: KeyPath): void => {
     if (isSeq(node)) {

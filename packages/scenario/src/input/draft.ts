@@ -9,6 +9,8 @@ export function isKeys(value: unknown): value is Keys {
 /** A scenario before it is validated, which remembers where each of its values came from. */
 export class Draft {
   readonly data: Keys;
+  /** The files that it was run on, where it comes from a JSON result. */
+  readonly recorded: { path: string; sha256: string }[] = [];
   private readonly origin: Place;
   private readonly places = new Map<string, Place>();
   /** The file from which relative paths count, for the keys that were written in it. */
