@@ -6,7 +6,7 @@ export default {
   entryPointStrategy: "packages",
   entryPoints: PUBLISHED.filter(({ manifest }) => manifest.exports).map(({ folder }) => ROOT + folder),
   packageOptions: {
-    entryPoints: ["src/{index,plugin,svg}.ts"],
+    entryPoints: ["src/@(index|plugin|svg).ts"],
     skipErrorChecking: true,
     disableSources: true,
     validation: { notExported: false },

@@ -18,7 +18,8 @@ async function expectWorking(entry) {
     expect((await installed(line + more)) === (await sardop(line.split(" "), cwd)).stdout, line).toBe(true);
 
   await same("doppler geo-sar --format csv");
-  await same("init leo-sar");
+  const schema = new URL(/\$schema=(\S+)/.exec(await installed("init"))[1]);
+  expect(readFileSync(schema, "utf8")).toBe(await installed("schema"));
   const swath = "--set aim.elevation_deg.from=1 --set aim.elevation_deg.to=7 --set aim.elevation_deg.count=500";
   await same(`doppler geo-sar ${swath} --columns f_1r_hz_s --format csv`, " --threads 2");
   for (const plugin of Object.keys(PLUGINS).filter((name) => name.endsWith(".mjs")))

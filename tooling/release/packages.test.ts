@@ -27,8 +27,8 @@ describe.each(PUBLISHED.map(({ manifest }) => [manifest.name, manifest]))("%s", 
     expect(files.filter((file) => /\.test\./.test(file))).toEqual([]);
     expect(read("package.json")).not.toMatch(/workspace:|catalog:/);
     if (manifest.bin) {
-      expect(read("dist/licences.txt")).toMatch(/===== commander .*\n\n\(The MIT License\)/);
-      expect(read("dist/site/licences.txt")).toMatch(/===== vega-lite .*\n\nCopyright/);
+      expect(read("dist/third-party.txt")).toMatch(/===== commander .*\n\n\(The MIT License\)/);
+      expect(read("dist/site/third-party.txt")).toMatch(/===== vega-lite .*\n\nCopyright/);
       return;
     }
     expect(manifest).toMatchObject({ license: "MIT", sideEffects: false });
@@ -36,7 +36,9 @@ describe.each(PUBLISHED.map(({ manifest }) => [manifest.name, manifest]))("%s", 
     const imported = files
       .filter((file) => /\.(js|d\.ts)$/.test(file))
       .flatMap((file) => [
-        ...read(file.replace("package/", "")).matchAll(/(?:from |import\()"((?:@[\w.-]+\/)?\w[\w.:-]*)[/"]/g),
+        ...read(file.replace("package/", "")).matchAll(
+          /(?:^(?:import|export|\}) [^"]*from |import\()"((?:@[\w.-]+\/)?\w[\w.:-]*)[/"]/gm,
+        ),
       ])
       .map(([, from]) => from);
     expect(imported.filter(isBuiltin)).toEqual([]);
