@@ -4,6 +4,7 @@ import { numerical } from "@sardop/orbit-numerical";
 import { expect, it } from "vitest";
 import { GEO } from "../../../tooling/testing/orbits.js";
 import { MOON_GM, moonPath, radiationPressure, SUN_GM, sunPath, thirdBody } from "./index.js";
+import { moonPlugin, radiationPressurePlugin, sunPlugin } from "./plugin.js";
 
 const AU = 149_597_870_700;
 const still = (position) => (_, order) => position.map((part) => series.constant(part, order));
@@ -37,6 +38,19 @@ it("pushes away from the Sun with 4.56e-6 N/m², except in the shadow", () => {
       [4e7, 0, 0],
     ].map((position) => at(force, position)[0] < 0),
   ).toEqual([false, true, true]);
+});
+
+it("gives each plugin its own body, strength and options", () => {
+  const context = { epoch: parseUtc("2024-04-08T00:00:00Z"), toInertial: (_, motion) => motion };
+  const [[sun], [moon]] = [sunPath, moonPath].map((path) => series.toMotion(path(context)(0, 0)));
+  const toward = (body, force) => vector.norm(at(force, vector.scale(body, 42164e3 / vector.norm(body))));
+  const tide = (gm, body) => gm / (vector.norm(body) - 42164e3) ** 2 - gm / vector.norm(body) ** 2;
+  const light = radiationPressurePlugin.create({ area_to_mass_m2_kg: 0.02, coefficient: 1.5 }, context);
+  expect([
+    toward(sun, sunPlugin.create({}, context)) / tide(1.32712e20, sun),
+    toward(moon, moonPlugin.create({}, context)) / tide(4.9028e12, moon),
+    toward(sun, light) / (1.5 * 0.02 * 4.56e-6 * (AU / (vector.norm(sun) - 42164e3)) ** 2),
+  ]).toEqual(Array(3).fill(expect.closeTo(1, 4)));
 });
 
 it("does the work of the lit arc alone, across an eclipse", () => {

@@ -159,6 +159,11 @@ describe("an Earth Explorer file", () => {
     });
   });
 
+  it("is read in kilometres where it says so", async () => {
+    const { segments } = await read(EOF.replace('"m">+7000500.0', '"km">7000.5').replace('"m/s">1.5', '"km/s">0.0015'));
+    expect(segments[0].vectors).toMatchObject([FIRST]);
+  });
+
   it("is refused in an unknown frame", async () => {
     await expect(read(EOF.replace("EARTH_FIXED", "MEAN_DATE"))).rejects.toThrow(/"MEAN_DATE", an unknown frame/);
   });

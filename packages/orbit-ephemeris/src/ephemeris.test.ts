@@ -76,6 +76,11 @@ describe("a fit", () => {
     expect(errors(fit(vectors), low, 83, 4)[4]).toBeLessThan(2e-3);
   });
 
+  it("uses the velocities where the positions are too few", () => {
+    // The error of Hermite's quintic is r·ω⁶·(30·30·90 s³)² / 6!, about 0.1 mm. A parabola's would be 100 m.
+    expect(vector.distance(fit(sample(low, [0, 60, 120])).motion(30, 0)[0], low(30, 0)[0])).toBeLessThan(1e-3);
+  });
+
   it("follows steps that change from 240 s to 2 s", () => {
     const orbit = fit(sample(low, [...spread(0, 4800, 21), ...spread(4802, 5200, 200), ...spread(5440, 10_000, 20)]));
     for (const t of spread(1000, 9000, 161)) expect(errors(orbit, low, t, 0)[0]).toBeLessThan(2e-9);

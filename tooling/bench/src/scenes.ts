@@ -57,12 +57,15 @@ inScratch((folder) => {
     "--out",
     devNull,
   ];
-  sardop(
-    "  ten times as many",
-    unwritten(10 * INSTANTS),
-    1,
-    1,
-    sardop("the same to the null device", unwritten(INSTANTS), 1, 3),
+  const computed = sardop("the same to the null device", unwritten(INSTANTS), 1, 3);
+  sardop("  ten times as many", unwritten(10 * INSTANTS), 1, 1, computed);
+  const noKernel = "--import=data:text/javascript,WebAssembly.Instance=undefined";
+  run(
+    "  without WebAssembly",
+    process.execPath,
+    [noKernel, SARDOP, ...unwritten(INSTANTS), "--threads", "1"],
+    3,
+    computed,
   );
 
   const monteCarlo = "pointing geo-sar --sigma-deg 0.01 --trials 300000".split(" ");

@@ -40,6 +40,29 @@ it("reads kilometres, and positions alone", async () => {
   ]);
 });
 
+it.each([
+  ["km_s", 1000],
+  ["kmps", 1000],
+  ["km s-1", 1000],
+  ["km/sec", 1000],
+  ["mps", 1],
+  ["m/sec", 1],
+])("reads speeds in %s", async (unit, size) => {
+  const { segments } = await read(`t_s,x_m,y_m,z_m,vx (${unit}),vy (${unit}),vz (${unit})\n0,7,8,9,1,2,3\n`);
+  expect(segments[0].vectors[0].velocity).toEqual([size, 2 * size, 3 * size]);
+});
+
+it.each([
+  ["deg", 90],
+  ["degrees", 90],
+  ["°", 90],
+  ["rad", Math.PI / 2],
+  ["radians", Math.PI / 2],
+])("reads angles in %s", async (unit, right) => {
+  const { attitude } = await read(`t_s,yaw (${unit}),pitch (${unit}),roll (${unit})\n0,${right},0,${-right}\n`);
+  expect(attitude.samples).toMatchObject([{ angles: { yaw: Math.PI / 2, pitch: 0, roll: -Math.PI / 2 } }]);
+});
+
 it("counts timestamps from the earliest, through a leap second", async () => {
   const { epoch, segments } = await read(
     "time_utc,x_m,y_m,z_m\n2017-01-01T00:00:05Z,1,2,3\n2016-12-31 23:59:55,1,2,3\n",

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { annotation, terrasarAnnotation } from "../../../../tooling/testing/annotation.js";
+import { annotation, target, terrasarAnnotation } from "../../../../tooling/testing/annotation.js";
 import { dataFiles, dataPath, hasData } from "../../../../tooling/testing/data.js";
 import { open, rows } from "../../../../tooling/testing/missions.js";
 import { checkTable, dopplerTable, rowsOf } from "../index.js";
@@ -40,6 +40,11 @@ it.each(["right", "left"])("agrees with a %s-looking TerraSAR-X scene that is kn
   const [row] = await rows("scene.xml", ["attitude.model=measured"], files);
   expect([row.yaw_deg, row.pitch_deg, row.roll_deg]).toEqual([0, 0.1, 0].map((angle) => expect.closeTo(angle, 4)));
   expect(row.lat_deg).toBeCloseTo(look === "left" ? 4 : -4, 3);
+  const { range } = target(-4);
+  expect((await open("scene.xml", [], files)).product).toMatchObject({
+    nearRange: expect.closeTo(range, 6),
+    farRange: expect.closeTo(range, 6),
+  });
 });
 
 it.skipIf(!hasData)("agrees with DLR's FM rate and centroid for TanDEM-X", async () => {
