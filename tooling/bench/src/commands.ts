@@ -9,10 +9,15 @@ const RUNS = [
 ];
 
 inScratch((folder) => {
-  const idle = timeProcess(process.execPath, ["-e", ""], folder, 5).seconds;
+  const idle = timeProcess(process.execPath, ["-e", ""], folder, 9).seconds;
   console.log(`\n${"seconds".padStart(8)}${"× idle Node".padStart(13)}${"MB".padStart(6)}`);
   for (const line of RUNS) {
-    const { seconds, megabytes } = timeProcess(process.execPath, [SARDOP, ...line.split(" ")], folder, 3);
+    const { seconds, megabytes } = timeProcess(
+      process.execPath,
+      [SARDOP, ...line.split(" ")],
+      folder,
+      line === RUNS[0] ? 9 : 3,
+    );
     console.log(
       `${seconds.toFixed(2).padStart(8)}${(seconds / idle).toFixed(1).padStart(13)}${megabytes.toFixed(0).padStart(6)}  sardop ${line}`,
     );

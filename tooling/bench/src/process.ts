@@ -18,6 +18,8 @@ export function timeProcess(
   runs: number,
 ): { seconds: number; megabytes: number } {
   const results = Array.from({ length: runs }, () => {
+    // Replacing a file makes the kernel write the new one through to the disk, which is no part of the work.
+    for (const output of args.filter((arg) => arg.endsWith(".npy"))) rmSync(join(cwd, output), { force: true });
     const start = performance.now();
     const all = command === process.execPath ? [TELL_MEMORY, ...args] : args;
     const { status, stderr } = spawnSync(command, all, { cwd, encoding: "utf8", stdio: ["ignore", "ignore", "pipe"] });

@@ -40,15 +40,21 @@ inScratch((folder) => {
     run(name, process.execPath, [SARDOP, ...args, "--threads", String(threads)], runs, beside);
 
   console.log(`\n${"seconds".padStart(56)}${"÷ first".padStart(10)}${"MB".padStart(10)}`);
-  const ours = sardop("20 million samples × 5 columns to .npy", grid(INSTANTS, "elevation_deg"), 1, 3);
+  const ours = sardop("20 million samples × 5 columns to .npy", grid(INSTANTS, "elevation_deg"), 1, 5);
   if (hasNumpy()) {
-    run("  NumPy", "python3", [baseline("grid.py"), "npy", `${INSTANTS}`, `${BEAMS}`, "theirs.npy"], 3, ours);
+    run("  NumPy", "python3", [baseline("grid.py"), "npy", `${INSTANTS}`, `${BEAMS}`, "theirs.npy"], 5, ours);
     requireSame("NumPy", CHECKED, ...["ours.npy", "theirs.npy"].map((name) => lastRecords(join(folder, name))));
     rmSync(join(folder, "theirs.npy"));
   }
   const { bavail, bsize } = statfsSync(folder);
   if (bavail * bsize < 11 * INSTANTS * BEAMS * RECORD) console.log("The disk has no room for ten times that.");
-  else sardop("  ten times as many", grid(10 * INSTANTS, "elevation_deg"), 1, 1, ours);
+  else {
+    sardop("  ten times as many", grid(10 * INSTANTS, "elevation_deg"), 1, 1, ours);
+    const zeros = `const block = Buffer.alloc(${BEAMS * RECORD}), file = fs.openSync(process.argv[1], "w");
+      for (let line = 0; line < ${10 * INSTANTS}; line++) fs.writeSync(file, block);`;
+    run("  as many zeros, with no computing", process.execPath, ["-e", zeros, "ours.npy"], 1, ours);
+    rmSync(join(folder, "ours.npy"));
+  }
 
   const unwritten = (instants: number): string[] => [
     ...grid(instants, "elevation_deg"),
