@@ -37,7 +37,7 @@ describe.each(PUBLISHED.map(({ manifest }) => [manifest.name, manifest]))("%s", 
       .filter((file) => /\.(js|d\.ts)$/.test(file))
       .flatMap((file) => [
         ...read(file.replace("package/", "")).matchAll(
-          /(?:^(?:import|export|\}) [^"]*from |import\()"((?:@[\w.-]+\/)?\w[\w.:-]*)[/"]/gm,
+          /(?:^(?:import|export|\}) [^"\n]*from |import\()"((?:@[\w.-]+\/)?\w[\w.:-]*)[/"]/gm,
         ),
       ])
       .map(([, from]) => from);
