@@ -17,9 +17,10 @@ const MOST_FOLDERS = 200;
 /** The file system and stderr. `opened` collects every path that is read, and `kept` what a small file or a pipe held. */
 export function nodeHost(opened: Set<string>, kept: Map<string, Uint8Array>): Host {
   const reading = async <Result>(path: string, work: () => Promise<Result>): Promise<Result> => {
-    opened.add(path);
     try {
-      return await work();
+      const result = await work();
+      opened.add(path);
+      return result;
     } catch (error) {
       throw fileError(error, "read", path);
     }

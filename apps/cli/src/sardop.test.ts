@@ -6,6 +6,7 @@ import {
   readdirSync,
   readFileSync,
   readlinkSync,
+  rmSync,
   statSync,
   symlinkSync,
   chmodSync,
@@ -104,6 +105,10 @@ describe("output", () => {
       inputs: [{ path: join(moved, "scene.xml"), sha256: first.inputs[0].sha256 }],
       rows: first.rows,
     });
+
+    rmSync(join(folder, "scene.xml"));
+    writeFileSync(join(moved, "rows.csv"), "");
+    expect(await sardop(["doppler", "result.json", "--out", "rows.csv"], moved)).toMatchObject({ status: 0 });
   });
 
   it("ends quietly when its reader goes away", async () => {
