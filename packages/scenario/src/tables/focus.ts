@@ -1,6 +1,6 @@
 import { type Focus, type FocusPlan, MAX_FOCUS_SAMPLES, planFocus, type RangeModel } from "@sardop/analysis";
 import { InputError } from "@sardop/core";
-import type { Observation, Observed } from "@sardop/doppler";
+import type { Observation, Observed, Radar } from "@sardop/doppler";
 import type { Mission } from "../mission.js";
 import { aimsOf, radarOf } from "../radar.js";
 import { isPastNadir, mirrored } from "./look-side.js";
@@ -57,7 +57,7 @@ export function focusTable(mission: Mission, options: TableOptions & FocusOption
     options,
   );
   const { wavelength } = study.sampling.radar.setup;
-  const believed = assumed && processorView(mission, assumed);
+  const believed = assumed && processorView(mission, study.sampling.radar, assumed);
 
   const jobFor = (sighting: Sighting): Job => {
     const { lead, found } = sighting;
@@ -135,8 +135,12 @@ export function focusTable(mission: Mission, options: TableOptions & FocusOption
   };
 }
 
-/** A processor measures a target's time and range, and knows its side. The rest of its reference follows from what it believes. */
-function processorView(mission: Mission, assumed: Mission): (sighting: Sighting, truth: Observed) => Observation {
+/** A processor measures a target's time and range, and knows its side. The rest follows from what it believes. */
+function processorView(
+  mission: Mission,
+  real: Radar,
+  assumed: Mission,
+): (sighting: Sighting, truth: Observed) => Observation {
   const placed = ({ scenario }: Mission): string => JSON.stringify({ ...scenario.aim, height_m: 0, squint_deg: 0 });
   if (placed(mission) !== placed(assumed)) {
     assumed.refuse(
@@ -147,7 +151,6 @@ function processorView(mission: Mission, assumed: Mission): (sighting: Sighting,
   }
   const [radar, { aims }] = [radarOf(assumed), aimsOf(assumed)];
   const { order } = assumed.scenario;
-  const real = radarOf(mission);
   return ({ t, aim }, truth) => {
     if ("targets" in aims) return radar.observe(t, aim, { order });
     const facing = isPastNadir(real, t, aim, truth) ? mirrored(radar) : radar;
