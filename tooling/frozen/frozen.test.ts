@@ -8,13 +8,16 @@ import { surface } from "./surface.js";
 
 const HOME = join(ROOT, "tooling/frozen");
 
+/** Of the Doppler parameters, only these are ever zero here. The higher ones are too small to be given any room. */
+const FLOORS = { f_dc_hz: 1e-7, f_2r_hz_s2: 1e-10 };
+
 /** Later releases may add columns, and round differently: by 1e-6 of a value, or a little where it is zero. */
 const like = (rows) =>
   rows.map((row) =>
     Object.fromEntries(
       Object.entries(row).map(([name, value]) => {
         if (typeof value !== "number") return [name, value];
-        const allowed = 1e-6 * Math.abs(value) + (name.startsWith("f_") && name !== "f_dc_hz" ? 1e-10 : 1e-7);
+        const allowed = 1e-6 * Math.abs(value) + (FLOORS[name] ?? (name.startsWith("f_") ? 0 : 1e-7));
         return [name, expect.toSatisfy((found) => found !== null && Math.abs(found - value) <= allowed, `≈ ${value}`)];
       }),
     ),

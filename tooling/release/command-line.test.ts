@@ -22,8 +22,11 @@ async function expectWorking(entry) {
   expect(readFileSync(schema, "utf8")).toBe(await installed("schema"));
   const swath = "--set aim.elevation_deg.from=1 --set aim.elevation_deg.to=7 --set aim.elevation_deg.count=500";
   await same(`doppler geo-sar ${swath} --columns f_1r_hz_s --format csv`, " --threads 2");
-  for (const plugin of Object.keys(PLUGINS).filter((name) => name.endsWith(".mjs")))
-    await same(`doppler geo-sar ${swath} --columns f_dc_hz --format csv --plugin ./${plugin}`, " --threads 2");
+  for (const plugin of [
+    "--plugin ./limited-yaw.mjs --attitude limited-yaw",
+    "--plugin ./drag.mjs --orbit numerical --set orbit.forces[1].model=drag --set orbit.forces[1].ballistic_m2_kg=0.01",
+  ])
+    await same(`doppler leo-sar ${swath} --columns f_1r_hz_s --format csv ${plugin}`, " --threads 2");
 
   await installed("paper --out paper");
   expect(readFileSync(join(cwd, "paper/index.html"), "utf8")).toContain("<svg");
