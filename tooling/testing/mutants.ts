@@ -93,7 +93,7 @@ const XML_DAMAGE = [
 ];
 
 /** The sample's bytes after one to three kinds of damage, most often one. They come as Latin-1 text, a character a byte. */
-export function mutantsOf(sample) {
+function mutantsOf(sample) {
   const text = Buffer.from(sample).toString("latin1");
   const damage = fc.noBias(fc.oneof(...TEXT_DAMAGE, ...(text.startsWith("<") ? XML_DAMAGE : [])));
   return fc
@@ -120,7 +120,7 @@ function flawsIn(value, input, path) {
 }
 
 /** What is wrong with the way in which `read` takes a mutant. Empty for a finite result or a clear `InputError`. */
-export async function flawsOf(read, mutant) {
+async function flawsOf(read, mutant) {
   try {
     return flawsIn(await read(Buffer.from(mutant, "latin1")), mutant, "result").filter((flaw) => !OPEN_END.test(flaw));
   } catch (error) {
