@@ -5,14 +5,17 @@ export const CHUNK = 512;
 const COLUMN: usize = CHUNK * 8;
 const ROWS = 13;
 
-/** Rows of five floats: two for the landing, then one for each order. */
-export const TERMS = memory.data((ROWS + 1) * 5 * 8, 16);
-export const SINES = memory.data(<i32>COLUMN, 16);
-export const COSINES = memory.data(<i32>COLUMN, 16);
-/** Column 0 is the slant range, and column k the k-th Doppler parameter. */
-export const RESULTS = memory.data(<i32>COLUMN * ROWS, 16);
-/** Column 0 is 1/R, and column k the k-th Taylor term of R. */
-const SERIES = memory.data(<i32>COLUMN * ROWS, 16);
+/** Rows of four floats: two for the landing, then one for each order. */
+export const TERMS = memory.data((ROWS + 1) * 4 * 8, 64);
+/** Each slot holds a chunk's cosines, then its sines. An elevation grid leaves them there from one instant to the next. */
+export const SLOTS = 32;
+export const FANS = memory.data(<i32>COLUMN * 2 * SLOTS, 64);
+/** The same for the elevations that `byRange` finds. */
+export const FOUND = memory.data(<i32>COLUMN * 2, 64);
+/** Column 0 is the slant range, and column k the k-th derivative of h·R, where h is −2/λ. */
+export const RESULTS = memory.data(<i32>COLUMN * ROWS, 64);
+/** 1/(h·R). */
+const INVERSES = memory.data(<i32>COLUMN, 64);
 
 /** G's coefficients, each tip's z, and whether it has settled. */
 export const SURFACE_TERMS = 6;
@@ -28,70 +31,116 @@ const NADIR_MARGIN = 1e-5;
 const LEAST_DESCENT = 1000;
 
 function term(row: i32, index: i32): v128 {
-  return v128.load64_splat(TERMS + <usize>(row * 5 + index) * 8);
+  return v128.load64_splat(TERMS + <usize>(row * 4 + index) * 8);
+}
+
+function affine(a: v128, b: v128, c: v128, cosine: v128, sine: v128): v128 {
+  return f64x2.add(f64x2.add(f64x2.mul(a, cosine), c), f64x2.mul(b, sine));
 }
 
 function linear(row: i32, cosine: v128, sine: v128): v128 {
-  return f64x2.add(f64x2.add(f64x2.mul(term(row, 0), cosine), f64x2.mul(term(row, 1), sine)), term(row, 2));
+  return affine(term(row, 0), term(row, 1), term(row, 2), cosine, sine);
 }
 
-/** R_k, from half the sum of the products of lower terms. */
-function rangeTerm(k: i32, products: v128, inverse: v128, cosine: v128, sine: v128): v128 {
-  return f64x2.sub(f64x2.mul(f64x2.sub(term(k + 1, 3), products), inverse), linear(k + 1, cosine, sine));
+/** Order k, from its row's fourth term, half of Leibniz's sum over the lower orders, and its row's linear part. */
+function nextOrder(shared: v128, products: v128, inverse: v128, along: v128): v128 {
+  return f64x2.add(f64x2.mul(f64x2.sub(shared, products), inverse), along);
 }
 
-function halfSquare(value: v128): v128 {
-  return f64x2.mul(f64x2.splat(0.5), f64x2.mul(value, value));
+// Two orders a pass, because that many rows' terms fit in the registers.
+function fillOrders(fan: usize, end: usize, order: i32): void {
+  fillFirstPair(fan, end);
+  if (order > 2) fillSecondPair(fan, end);
+  for (let k = 5; k <= order; k++) fillOrder(fan, end, k);
 }
 
-function storeDoppler(k: i32, at: usize, value: v128): void {
-  v128.store(RESULTS + COLUMN * k + at, f64x2.mul(value, term(k + 1, 4)));
-}
-
-/** From 1/R in column 0 of SERIES. The first four orders stay in registers. */
-function fillOrders(count: i32, order: i32): void {
-  for (let at: usize = 0; at < <usize>count * 8; at += 16) {
-    const inverse = v128.load(SERIES + at);
-    const cosine = v128.load(COSINES + at);
-    const sine = v128.load(SINES + at);
-    const r1 = rangeTerm(1, f64x2.splat(0), inverse, cosine, sine);
-    const r2 = rangeTerm(2, halfSquare(r1), inverse, cosine, sine);
-    const r3 = rangeTerm(3, f64x2.mul(r1, r2), inverse, cosine, sine);
-    const r4 = rangeTerm(4, f64x2.add(f64x2.mul(r1, r3), halfSquare(r2)), inverse, cosine, sine);
-    storeDoppler(1, at, r1);
-    storeDoppler(2, at, r2);
-    storeDoppler(3, at, r3);
-    storeDoppler(4, at, r4);
-    if (order <= 4) continue;
-    v128.store(SERIES + COLUMN + at, r1);
-    v128.store(SERIES + COLUMN * 2 + at, r2);
-    v128.store(SERIES + COLUMN * 3 + at, r3);
-    v128.store(SERIES + COLUMN * 4 + at, r4);
+function fillFirstPair(fan: usize, end: usize): void {
+  const a1 = term(2, 0),
+    b1 = term(2, 1),
+    c1 = term(2, 2);
+  const a2 = term(3, 0),
+    b2 = term(3, 1),
+    c2 = term(3, 2),
+    shared2 = term(3, 3);
+  for (let at: usize = 0; at < end; at += 16) {
+    const cosine = v128.load(fan + at);
+    const sine = v128.load(fan + at, COLUMN);
+    const f1 = affine(a1, b1, c1, cosine, sine);
+    const f2 = nextOrder(shared2, f64x2.mul(f1, f1), v128.load(INVERSES + at), affine(a2, b2, c2, cosine, sine));
+    v128.store(RESULTS + at, f1, COLUMN);
+    v128.store(RESULTS + at, f2, COLUMN * 2);
   }
-  for (let k = 5; k <= order; k++) fillOrder(count, k);
 }
 
-/** From SINES and COSINES. Tells whether any beam missed; its results are NaN. */
-export function byElevation(count: i32, order: i32, outside: f64): bool {
+function fillSecondPair(fan: usize, end: usize): void {
+  const a3 = term(4, 0),
+    b3 = term(4, 1),
+    c3 = term(4, 2),
+    shared3 = term(4, 3);
+  const a4 = term(5, 0),
+    b4 = term(5, 1),
+    c4 = term(5, 2),
+    shared4 = term(5, 3);
+  const three = f64x2.splat(3);
+  const four = f64x2.splat(4);
+  for (let at: usize = 0; at < end; at += 16) {
+    const cosine = v128.load(fan + at);
+    const sine = v128.load(fan + at, COLUMN);
+    const inverse = v128.load(INVERSES + at);
+    const f1 = v128.load(RESULTS + at, COLUMN);
+    const f2 = v128.load(RESULTS + at, COLUMN * 2);
+    const tripled = f64x2.mul(three, f2);
+    const f3 = nextOrder(shared3, f64x2.mul(f1, tripled), inverse, affine(a3, b3, c3, cosine, sine));
+    const rest = f64x2.sub(shared4, f64x2.mul(f2, tripled));
+    const f4 = nextOrder(rest, f64x2.mul(f64x2.mul(four, f1), f3), inverse, affine(a4, b4, c4, cosine, sine));
+    v128.store(RESULTS + at, f3, COLUMN * 3);
+    v128.store(RESULTS + at, f4, COLUMN * 4);
+  }
+}
+
+function fillOrder(fan: usize, end: usize, k: i32): void {
+  const sums = RESULTS + COLUMN * k;
+  memory.fill(sums, 0, end);
+  for (let j = 1, binomial: f64 = k; 2 * j <= k; binomial = (binomial * (k - j)) / (j + 1), j++) {
+    const weight = f64x2.splat(2 * j < k ? binomial : binomial / 2);
+    const low = RESULTS + COLUMN * j;
+    const high = RESULTS + COLUMN * (k - j);
+    for (let at: usize = 0; at < end; at += 16) {
+      const product = f64x2.mul(v128.load(low + at), v128.load(high + at));
+      v128.store(sums + at, f64x2.add(v128.load(sums + at), f64x2.mul(weight, product)));
+    }
+  }
+  for (let at: usize = 0; at < end; at += 16) {
+    const along = linear(k + 1, v128.load(fan + at), v128.load(fan + at, COLUMN));
+    v128.store(sums + at, nextOrder(term(k + 1, 3), v128.load(sums + at), v128.load(INVERSES + at), along));
+  }
+}
+
+/** From the slot at `fan`. Tells whether any beam missed: its slant range is no positive number, and the rest is void. */
+export function byElevation(fan: usize, count: i32, order: i32, hertz: f64, outside: f64): bool {
+  const end = <usize>count * 8;
+  const a0 = term(0, 0),
+    b0 = term(0, 1),
+    c0 = term(0, 2);
+  const a1 = term(1, 0),
+    b1 = term(1, 1),
+    c1 = term(1, 2);
   const zero = f64x2.splat(0);
   const tangent = f64x2.splat(outside);
-  const perTangent = f64x2.splat(1 / outside);
-  const missing = f64x2.splat(NaN);
+  const toInverse = f64x2.splat(1 / (hertz * outside));
   let allLanded = f64x2.eq(zero, zero);
-  for (let at: usize = 0; at < <usize>count * 8; at += 16) {
-    const cosine = v128.load(COSINES + at);
-    const sine = v128.load(SINES + at);
-    const closing = linear(0, cosine, sine);
-    const polar = linear(1, cosine, sine);
+  for (let at: usize = 0; at < end; at += 16) {
+    const cosine = v128.load(fan + at);
+    const sine = v128.load(fan + at, COLUMN);
+    const closing = affine(a0, b0, c0, cosine, sine);
+    const polar = affine(a1, b1, c1, cosine, sine);
     const discriminant = f64x2.sub(f64x2.sub(f64x2.mul(closing, closing), tangent), f64x2.mul(polar, polar));
     const sum = f64x2.add(closing, f64x2.sqrt(discriminant));
-    const landed = f64x2.gt(sum, zero);
-    const divisor = v128.bitselect(sum, missing, landed);
-    allLanded = v128.and(allLanded, landed);
-    v128.store(RESULTS + at, f64x2.div(tangent, divisor));
-    v128.store(SERIES + at, f64x2.mul(divisor, perTangent));
+    allLanded = v128.and(allLanded, f64x2.gt(sum, zero));
+    v128.store(RESULTS + at, f64x2.div(tangent, sum));
+    v128.store(INVERSES + at, f64x2.mul(sum, toInverse));
   }
-  fillOrders(count, order);
+  fillOrders(fan, end, order);
   return !i64x2.all_true(allLanded);
 }
 
@@ -100,7 +149,7 @@ export function byElevation(count: i32, order: i32, outside: f64): bool {
  * |position|² as its fourth term, and row 1 the beam's z, with the satellite's z. Tells whether any beam is unsettled,
  * as near nadir and the horizon; its results are NaN.
  */
-export function byRange(count: i32, order: i32, firstZ: f64): bool {
+export function byRange(count: i32, order: i32, hertz: f64, firstZ: f64): bool {
   const end = <usize>count * 8;
   for (let at: usize = 0; at < end; at += 16) v128.store(TIPS + at, f64x2.splat(firstZ));
   for (let round = 0; round < MOST_ROUNDS && swing(end); round++);
@@ -109,12 +158,12 @@ export function byRange(count: i32, order: i32, firstZ: f64): bool {
   let allSettled = f64x2.eq(f64x2.splat(0), f64x2.splat(0));
   for (let at: usize = 0; at < end; at += 16) {
     const settled = v128.load(SETTLED + at);
-    const sine = v128.bitselect(v128.load(SINES + at), missing, settled);
+    const sine = v128.bitselect(v128.load(FOUND + COLUMN + at), missing, settled);
     allSettled = v128.and(allSettled, settled);
-    v128.store(SINES + at, sine);
-    v128.store(SERIES + at, f64x2.div(f64x2.splat(1), v128.load(RESULTS + at)));
+    v128.store(FOUND + COLUMN + at, sine);
+    v128.store(INVERSES + at, f64x2.div(f64x2.splat(1 / hertz), v128.load(RESULTS + at)));
   }
-  fillOrders(count, order);
+  fillOrders(FOUND, end, order);
   return !i64x2.all_true(allSettled);
 }
 
@@ -157,26 +206,11 @@ function swing(end: usize): bool {
       f64x2.lt(rise, f64x2.splat(-LEAST_DESCENT)),
       f64x2.gt(spare, f64x2.mul(size, f64x2.splat(NADIR_MARGIN))),
     );
-    v128.store(COSINES + at, cosine);
-    v128.store(SINES + at, sine);
+    v128.store(FOUND + at, cosine);
+    v128.store(FOUND + COLUMN + at, sine);
     v128.store(TIPS + at, next);
     v128.store(SETTLED + at, v128.and(clear, f64x2.le(step, f64x2.splat(LAST_STEP))));
     moving = v128.or(moving, f64x2.gt(step, f64x2.splat(LAST_STEP)));
   }
   return v128.any_true(moving);
-}
-
-function fillOrder(count: i32, k: i32): void {
-  for (let at: usize = 0; at < <usize>count * 8; at += 16) {
-    let products = f64x2.splat(0);
-    let low = SERIES + COLUMN + at;
-    let high = SERIES + COLUMN * (k - 1) + at;
-    for (; low < high; low += COLUMN, high -= COLUMN) {
-      products = f64x2.add(products, f64x2.mul(v128.load(low), v128.load(high)));
-    }
-    if (low === high) products = f64x2.add(products, halfSquare(v128.load(low)));
-    const next = rangeTerm(k, products, v128.load(SERIES + at), v128.load(COSINES + at), v128.load(SINES + at));
-    v128.store(SERIES + COLUMN * k + at, next);
-    storeDoppler(k, at, next);
-  }
 }

@@ -83,8 +83,36 @@ it("gives what the plain path gives, for every kind of aim and Earth, hits and m
 const parts = { orbit: twoBody(GEO), earth: wgs84, attitude: unsteered(), wavelength: 0.24, look: "right" };
 const wideGrid = { elevation: spread(0, 0.16, 1501) };
 
-it("fills a grid that is wider than the SIMD kernel's memory", () => {
+it("fills a grid that is wider than the SIMD kernel's chunk", () => {
   expectSameAsPlain(createRadar(parts), [5000], wideGrid, 5, 3000);
+});
+
+it("loses the beams that point away from the Earth, though their lines cross it behind the satellite", () => {
+  const { status } = expectSameAsPlain(
+    createRadar(parts),
+    [5000],
+    { elevation: spread(-Math.PI, Math.PI, 201) },
+    5,
+    3000,
+  );
+  expect([0, 100, 200].map((aim) => STATUSES[status[aim]])).toEqual(["misses-earth", "ok", "misses-earth"]);
+});
+
+it("keeps grids apart that take turns in the SIMD kernel, however wide", () => {
+  const radar = createRadar(parts);
+  const grids = [
+    { elevation: spread(0.02, 0.1, 20_001) },
+    { elevation: spread(-0.1, 0, 600) },
+    { slantRange: spread(3.6e7, 3.9e7, 600) },
+  ];
+  const batches = grids.map((aims) => radar.batch(aims, { locate: false }));
+  for (const [t, turn] of [0, 0, 1, 2, 1, 0].entries()) {
+    const [[quantity, values]] = Object.entries(grids[turn]);
+    const { doppler } = batches[turn].fill([5000 + t]);
+    for (let aim = 0; aim < values.length; aim += 199) {
+      expect(doppler[0][aim]).toBeCloseTo(radar.observe(5000 + t, { [quantity]: values[aim] }).doppler[0], 7);
+    }
+  }
 });
 
 it("fills the same grid where WebAssembly is not allowed", async () => {

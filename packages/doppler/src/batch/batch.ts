@@ -9,7 +9,7 @@ import { InstantTerms } from "./instant-terms.js";
 import {
   allocateSamples,
   blankLostLocations,
-  failInstant,
+  failSamples,
   LOCATIONS,
   type Locations,
   NO_STEERING,
@@ -84,7 +84,7 @@ function planFor(setup: Setup, aims: Aims, order: number): Plan {
     fill(t, motion, terms, into, offset) {
       const fan = fanAt(setup, t, motion, beams.squint);
       if (fan) fillBeams(fan, terms, into, offset);
-      else failInstant(into, offset, count, NO_STEERING);
+      else failSamples(into, offset, count, NO_STEERING);
       return fan?.attitude;
     },
   };

@@ -80,8 +80,8 @@ export class Sights {
 /** Fills one instant's samples, from `offset` on. The geometry is a fan of beams, or the satellite's position. */
 export type Filler<Geometry> = (geometry: Geometry, terms: InstantTerms, into: Samples, offset: number) => void;
 
-/** Marks every aim of an instant as lost for one reason. */
-export function failInstant(into: Samples, offset: number, count: number, status: number): void {
+/** Marks a run of samples as lost for one reason. */
+export function failSamples(into: Samples, offset: number, count: number, status: number): void {
   into.status.fill(status, offset, offset + count);
   for (const column of [into.slantRange, ...into.doppler]) column.fill(NaN, offset, offset + count);
 }

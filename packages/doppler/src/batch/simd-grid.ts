@@ -5,30 +5,33 @@ import { type Radii, vector } from "@sardop/core";
 import type { Fan } from "../fan.js";
 import type { InstantTerms } from "./instant-terms.js";
 import { levelSurface } from "./level-surface.js";
-import { type Filler, MISSES_EARTH, OK, type Samples } from "./samples.js";
+import { failSamples, type Filler, MISSES_EARTH, OK, type Samples } from "./samples.js";
 
 type Kernel = Record<
-  "CHUNK" | "TERMS" | "SINES" | "COSINES" | "RESULTS" | "SURFACE" | "SURFACE_TERMS",
+  "CHUNK" | "TERMS" | "SLOTS" | "FANS" | "FOUND" | "RESULTS" | "SURFACE" | "SURFACE_TERMS",
   { readonly value: number }
 > & {
   readonly memory: WebAssembly.Memory;
-  byElevation(count: number, order: number, outside: number): number;
-  byRange(count: number, order: number, firstZ: number): number;
+  byElevation(fan: number, count: number, order: number, hertz: number, outside: number): number;
+  byRange(count: number, order: number, hertz: number, firstZ: number): number;
 };
 
 /** Some of a grid's aims, with views of the kernel's memory that are as long. */
 interface Chunk {
   readonly first: number;
   readonly values: Float64Array;
+  /** Of the elevations that a slant-range grid finds. */
   readonly sines: Float64Array;
   readonly cosines: Float64Array;
   /** The slant range, then each Doppler parameter. */
   readonly results: readonly Float64Array[];
 }
 
-const ROW = 5;
+const ROW = 4;
 
 let loaded: Kernel | null | undefined;
+/** The table of cosines and sines that each of the kernel's slots holds. All grids share them. */
+const slots: Float64Array[] = [];
 
 function loadKernel(): Kernel | null {
   if (loaded !== undefined) return loaded;
@@ -58,8 +61,8 @@ class Workspace {
       return {
         first: index * size,
         values: new Float64Array(even).map((_unused, k) => values[Math.min(k, values.length - 1)]),
-        sines: view(kernel.SINES.value, values.length),
-        cosines: view(kernel.COSINES.value, values.length),
+        sines: view(kernel.FOUND.value + 8 * size, values.length),
+        cosines: view(kernel.FOUND.value, values.length),
         results: Array.from({ length: order + 1 }, (_unused, k) =>
           view(kernel.RESULTS.value + 8 * k * size, values.length),
         ),
@@ -74,11 +77,11 @@ class Workspace {
     this.rows[row * ROW + 2] = ahead[0] * x + ahead[1] * y + ahead[2] * z;
   }
 
-  setOrders(fan: Fan, terms: InstantTerms, order: number): void {
+  /** The recurrence of `InstantTerms`, scaled from Taylor terms to Doppler parameters, so that no sample pays for that. */
+  setOrders(fan: Fan, { x, y, z, shared, toHertz }: InstantTerms, order: number): void {
     for (let k = 1; k <= order; k++) {
-      this.project(fan, k + 1, terms.x[k], terms.y[k], terms.z[k]);
-      this.rows[(k + 1) * ROW + 3] = terms.shared[k];
-      this.rows[(k + 1) * ROW + 4] = terms.toHertz[k];
+      this.project(fan, k + 1, -toHertz[k] * x[k], -toHertz[k] * y[k], -toHertz[k] * z[k]);
+      this.rows[(k + 1) * ROW + 3] = toHertz[1] * toHertz[k] * shared[k];
     }
   }
 }
@@ -88,14 +91,27 @@ function copyOut({ first, results }: Chunk, into: Samples, offset: number): void
   for (let k = 1; k < results.length; k++) into.doppler[k - 1].set(results[k], offset + first);
 }
 
+function failMisses(into: Samples, offset: number, ranges: Float64Array): void {
+  for (let aim = 0; aim < ranges.length; aim++) {
+    const first = aim;
+    while (aim < ranges.length && !(ranges[aim] > 0 && ranges[aim] < Infinity)) aim++;
+    if (aim > first) failSamples(into, offset + first, aim - first, MISSES_EARTH);
+  }
+}
+
 /** Fills status, slant range and Doppler parameters. */
 export function simdElevations(radii: Radii, elevations: Float64Array, order: number): Filler<Fan> | undefined {
   const kernel = loadKernel();
   if (!kernel) return undefined;
   const space = new Workspace(kernel, elevations, order);
   const heap = new Float64Array(kernel.memory.buffer);
-  const [sinesAt, cosinesAt] = [kernel.SINES.value / 8, kernel.COSINES.value / 8];
-  const [sines, cosines] = [Math.sin, Math.cos].map((f) => space.chunks.map(({ values }) => values.map(f)));
+  const [size, slotCount, fansAt] = [kernel.CHUNK.value, kernel.SLOTS.value, kernel.FANS.value];
+  const tables = space.chunks.map(({ values }) => {
+    const table = new Float64Array(size + values.length);
+    table.set(values.map(Math.cos));
+    table.set(values.map(Math.sin), size);
+    return table;
+  });
   const squash = (radii.equatorial / radii.polar) ** 2;
 
   return (fan, terms, into, offset) => {
@@ -110,15 +126,12 @@ export function simdElevations(radii: Radii, elevations: Float64Array, order: nu
     into.status.fill(OK, offset, offset + elevations.length);
     for (let index = 0; index < space.chunks.length; index++) {
       const chunk = space.chunks[index];
-      heap.set(sines[index], sinesAt);
-      heap.set(cosines[index], cosinesAt);
-      const anyMissed = kernel.byElevation(chunk.values.length, order, outside);
+      const slot = index % slotCount;
+      const address = fansAt + slot * 16 * size;
+      if (slots[slot] !== tables[index]) heap.set((slots[slot] = tables[index]), address / 8);
+      const anyMissed = kernel.byElevation(address, chunk.values.length, order, terms.toHertz[1], outside);
       copyOut(chunk, into, offset);
-      if (!anyMissed) continue;
-      const [ranges] = chunk.results;
-      for (let aim = 0; aim < ranges.length; aim++) {
-        if (Number.isNaN(ranges[aim])) into.status[offset + chunk.first + aim] = MISSES_EARTH;
-      }
+      if (anyMissed) failMisses(into, offset + chunk.first, chunk.results[0]);
     }
   };
 }
@@ -154,7 +167,7 @@ export function simdRanges(
     into.status.fill(OK, offset, offset + ranges.length);
     for (const chunk of space.chunks) {
       heap.set(chunk.values, rangesAt);
-      if (kernel.byRange(chunk.values.length, order, belowSatellite)) settled = false;
+      if (kernel.byRange(chunk.values.length, order, terms.toHertz[1], belowSatellite)) settled = false;
       copyOut(chunk, into, offset);
       onLanding?.(chunk.first, chunk.sines, chunk.cosines);
     }
