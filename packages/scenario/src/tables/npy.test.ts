@@ -20,6 +20,17 @@ it("keeps text of any length and script beside numbers, across blocks", () => {
   ]);
 });
 
+it("keeps every row of a block in its place", () => {
+  const rows = Array.from({ length: 11 }, (_, row) => ({ x: row, name: `n${row}`, y: 0.5 - row }));
+  const columns = Object.keys(rows[0]);
+  expect(
+    written(
+      columns,
+      columns.map((name) => rows.map((row) => row[name])),
+    ),
+  ).toEqual(rows);
+});
+
 it("writes a table with no rows", () => {
   expect(written(["x"])).toEqual([]);
 });

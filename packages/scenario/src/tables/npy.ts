@@ -70,8 +70,18 @@ function asFloats(cells: ArrayLike<Cell>): Float64Array {
     : Float64Array.from(cells, (cell) => Number(cell ?? NaN));
 }
 
+/** Four rows a round, because this loop would otherwise cost a large scene more than its geometry does. */
 function putNumbers(values: Float64Array, into: Float64Array, offset: number, stride: number): void {
-  for (let row = 0, at = offset; row < values.length; row++, at += stride) into[at] = values[row];
+  const rows = values.length;
+  let row = 0;
+  let at = offset;
+  for (; row + 3 < rows; row += 4, at += 4 * stride) {
+    into[at] = values[row];
+    into[at + stride] = values[row + 1];
+    into[at + 2 * stride] = values[row + 2];
+    into[at + 3 * stride] = values[row + 3];
+  }
+  for (; row < rows; row++, at += stride) into[at] = values[row];
 }
 
 function putText(cells: ArrayLike<Cell>, into: Uint32Array, offset: number, stride: number): void {
