@@ -25,6 +25,7 @@ export type {
   SampleRanges,
   Segment,
   StateVector,
+  TargetList,
 } from "./mission-data.js";
 export type {
   Attitude,

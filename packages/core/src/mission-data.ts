@@ -164,6 +164,16 @@ export interface EarthOrientationTable {
   readonly values: readonly EarthOrientation[];
 }
 
+/** Places on the ground, column by column, in the degrees in which they were written. */
+export interface TargetList {
+  readonly latitudeDeg: Float64Array;
+  readonly longitudeDeg: Float64Array;
+  /** Metres above the ellipsoid. NaN where a target has no height of its own. */
+  readonly height: Float64Array;
+  /** Absent where no target has a name. One that has none has "". */
+  readonly names?: readonly string[];
+}
+
 /** From the best to the worst: determined weeks later, determined within hours, or extrapolated. */
 export type OrbitKind = "precise" | "restituted" | "predicted";
 

@@ -25,3 +25,4 @@ export { transform } from "./schema/walk.js";
 export type { Visitor } from "./schema/walk.js";
 export { schemaFault, validate } from "./validate/validate.js";
 export type { SchemaFault } from "./validate/validate.js";
+export { leaveHeightsOpen, listOfTargets } from "./schema/targets.js";

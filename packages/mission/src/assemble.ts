@@ -1,6 +1,6 @@
 // A source passes through five steps, once each: read, merge, validate, load and make.
 import { InputError } from "@sardop/core";
-import { type Draft, type Override, type Scenario, type TimeKeys, validate } from "@sardop/document";
+import { type Draft, leaveHeightsOpen, type Override, type Scenario, type TimeKeys, validate } from "@sardop/document";
 import type { Registry } from "@sardop/registry";
 import { FileStore } from "./file-store.js";
 import { type Host, NO_FILES } from "./host.js";
@@ -43,7 +43,9 @@ async function validated(
   const store = new FileStore(host, registry);
   const draft = await readSource(source, presets, store, registry);
   await mergeOverrides(draft, overrides, store, registry);
-  return { ...resolvePaths(validate(draft, registry), draft, host, registry), draft, store };
+  const resolved = resolvePaths(validate(draft, registry), draft, host, registry);
+  leaveHeightsOpen(resolved.scenario);
+  return { ...resolved, draft, store };
 }
 
 function varying(source: string | object, options: MissionOptions, { time, epoch }: Scenario): Mission["vary"] {

@@ -147,7 +147,7 @@ export const scenarioSchema: OptionsSchema = {
                 maximum: 360,
                 description: "Longitude, east positive.",
               },
-              height_m: { ...HEIGHT, default: 0 },
+              height_m: HEIGHT,
             },
             required: ["lat_deg", "lon_deg"],
           },

@@ -13,8 +13,10 @@ export type Values =
   number | readonly number[] | { readonly from: number; readonly to: number; readonly count: number };
 
 export interface TargetKeys {
+  readonly name?: string;
   readonly lat_deg: number;
   readonly lon_deg: number;
+  /** Where none was written it reads as 0, but is not enumerable: no copy or record of the scenario gains a height. */
   readonly height_m: number;
 }
 

@@ -1,14 +1,17 @@
-import { degrees, SPEED_OF_LIGHT } from "@sardop/core";
+import { degrees, SPEED_OF_LIGHT, type TargetList } from "@sardop/core";
 import type { RadarKeys, Values } from "@sardop/document";
 import { type Aim, type Aims, createRadar, type Radar, type RadarSetup } from "@sardop/doppler";
 import { evenly } from "../make/times.js";
 import type { Mission } from "../mission.js";
+import { aimsAtTargets } from "./targets.js";
 
 /** A scenario's aims, and each one's own numbers by column, exactly as they were given. */
 export interface MissionAims {
   readonly aims: Aims;
   readonly count: number;
   readonly given: Readonly<Partial<Record<string, Float64Array>>>;
+  /** Where the aims are targets, these as they were given. `given.height_m` has the heights that count. */
+  readonly targets?: TargetList;
 }
 
 /** Metres. No satellite flies this low, and every slant range in kilometres is below it. */
@@ -48,24 +51,7 @@ export function aimsOf(mission: Mission): MissionAims {
     if (height) mission.refuse(["aim", "height_m"], "has no effect on targets.", "Give each target its own height_m.");
     if (squint_deg)
       mission.refuse(["aim", "squint_deg"], "has no effect on targets.", "Remove it, or use time.doppler_hz.");
-    return {
-      aims: {
-        targets: targets.map((target) => ({
-          latitude: degrees(target.lat_deg),
-          longitude: degrees(target.lon_deg),
-          height: target.height_m,
-        })),
-      },
-      count: targets.length,
-      given: {
-        lat_deg: Float64Array.from(targets, (target) => target.lat_deg),
-        lon_deg: Float64Array.from(
-          targets,
-          ({ lon_deg }) => lon_deg + (lon_deg > 180 ? -360 : lon_deg <= -180 ? 360 : 0),
-        ),
-        height_m: Float64Array.from(targets, (target) => target.height_m),
-      },
-    };
+    return aimsAtTargets(mission);
   }
   const column = (["elevation_deg", "incidence_deg"] as const).find((name) => name in keys) ?? "slant_range_m";
   const values = expand(keys[column] ?? []);

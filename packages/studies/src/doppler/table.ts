@@ -1,4 +1,3 @@
-import { errorBounds } from "@sardop/analysis";
 import { InputError, toDegrees } from "@sardop/core";
 import { list } from "@sardop/core/internal";
 import { type Locations, type Samples, STATUSES } from "@sardop/doppler";
@@ -8,6 +7,8 @@ import { STATUS_COLUMN, parameterColumns } from "../sampling/columns.js";
 import { instantsFrom, timeColumns, timestamps } from "../sampling/instants.js";
 import { samplingOf, type Slot } from "../sampling/sampling.js";
 import { DOPPLER_COLUMNS } from "./columns.js";
+import { COLUMN_GROUPS } from "./groups/built-in.js";
+import { rowsIn, withGroups } from "./groups/group.js";
 
 const GEOMETRY = [
   ...["elevation_deg", "yaw_deg", "pitch_deg", "roll_deg"],
@@ -32,15 +33,23 @@ export interface DopplerOptions extends TableOptions {
 export function dopplerTable(mission: Mission, options: DopplerOptions = {}): Table {
   const { numeric = false } = options;
   const parameters = parameterColumns(mission.scenario.order);
-  const bounded = ["slant_range_m", ...parameters].map((name) => `error_${name}`);
-  const offered = (options.errors ?? false) || options.columns ? bounded : [];
-  const columns = columnsOf([...timeColumns(mission), "status", ...GEOMETRY, ...parameters, ...offered], options);
-  const boundOrder = Math.max(-1, ...columns.map((name) => bounded.indexOf(name)));
+  const offers = COLUMN_GROUPS.map((group) => group.offer(mission, options));
+  const all = withGroups([...timeColumns(mission), "status", ...GEOMETRY, ...parameters], offers, options);
+  const columns = columnsOf(all, options);
   const sampling = samplingOf(mission);
   const { given, count: aimCount } = sampling.aimed;
+  const fillers = offers.flatMap((offer) => {
+    const wanted = offer.columns.filter((name) => columns.includes(name));
+    return wanted.length > 0 ? [offer.filler(wanted, sampling)] : [];
+  });
+  const needs = fillers.map((filler) => filler.needs ?? {});
   const sample = sampling.sampler({
-    order: Math.max(1, ...columns.map((name) => parameters.indexOf(name) + 1)),
-    locate: columns.flatMap((name) => (given[name] ? [] : (LOCATIONS[name] ?? []))),
+    ...needs.reduce((merged, each) => ({ ...merged, ...each }), {}),
+    order: Math.max(1, ...columns.map((name) => parameters.indexOf(name) + 1), ...needs.map(({ order = 1 }) => order)),
+    locate: [
+      ...columns.flatMap((name) => (given[name] ? [] : (LOCATIONS[name] ?? []))),
+      ...needs.flatMap(({ locate = [] }) => locate),
+    ],
   });
 
   const scratch = new Map<string, Float64Array>();
@@ -74,16 +83,9 @@ export function dopplerTable(mission: Mission, options: DopplerOptions = {}): Ta
 
   const compute = (slot: Slot): { block: Block; tally: number[] } => {
     const samples = sample(slot);
-    const bounds =
-      boundOrder < 0
-        ? undefined
-        : errorBounds(sampling.radar, sampling.aimsIn(slot), slot.times, Math.max(1, boundOrder));
-    const block = columns.map((name) => {
-      if (!bounded.includes(name)) return column(name, slot, samples);
-      return bounds
-        ? [bounds.slantRange, ...bounds.doppler][bounded.indexOf(name)]
-        : new Float64Array(samples.status.length).fill(NaN);
-    });
+    const rows = rowsIn(slot, sampling, samples);
+    const filled = new Map(fillers.flatMap((filler) => Object.entries(filler.fill(rows))));
+    const block = columns.map((name) => filled.get(name) ?? column(name, slot, samples));
     return { block, tally: tallyOf(samples.status) };
   };
   let counts = STATUSES.map(() => 0);
@@ -122,13 +124,8 @@ export function dopplerTable(mission: Mission, options: DopplerOptions = {}): Ta
       const tally = `${total - counts[0]} of ${total} rows have no result: ${list(lost, "and")}.`;
       const dating =
         numeric && mission.epoch && columns.includes("t_s") ? [`t_s counts from ${mission.scenario.epoch}.`] : [];
-      const unbounded =
-        boundOrder < 0 || mission.orbit.uncertainty
-          ? []
-          : [
-              `The error bounds are empty, because the orbit model ${mission.scenario.orbit.model} is not fitted to data.`,
-            ];
-      return [...(lost.length > 0 ? [tally] : []), ...sampling.remarks(), ...dating, ...unbounded];
+      const added = fillers.flatMap((filler) => filler.remarks?.() ?? []);
+      return [...(lost.length > 0 ? [tally] : []), ...sampling.remarks(), ...dating, ...added];
     },
   };
 }

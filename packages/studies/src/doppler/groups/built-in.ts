@@ -1,0 +1,8 @@
+import { errorBoundColumns } from "./error-bounds.js";
+import type { ColumnGroup } from "./group.js";
+
+/** In the order of their columns. */
+export const COLUMN_GROUPS: readonly ColumnGroup[] = [
+  // One a line.
+  errorBoundColumns,
+];
