@@ -1,10 +1,10 @@
 export type { Aim, Aims, Beam, BeamOffsets } from "./aim.js";
 export type { Batch, BatchOptions } from "./batch/batch.js";
-export type { Locations, Samples } from "./batch/samples.js";
+export type { Ground, Locations, Samples } from "./batch/samples.js";
 export type { Crossings, Targets } from "./batch/zero-doppler-search.js";
 export { STATUSES } from "./observation.js";
 export type { Observation, Observed, Status, Unobserved } from "./observation.js";
 export { MAX_ORDER } from "./parameters.js";
 export { createRadar } from "./radar.js";
 export type { Radar } from "./radar.js";
-export type { RadarSetup } from "./setup.js";
+export type { RadarExtras, RadarSetup } from "./setup.js";

@@ -4,9 +4,11 @@ import { fanAt } from "./fan.js";
 import { land } from "./landing.js";
 import { rangeDerivatives, requireOrder } from "./parameters.js";
 import { earthFixedMotion, type Setup } from "./setup.js";
+import { hasTerrain, landOnTerrain, type TerrainLanding } from "./terrain/landing.js";
+import { fanThrough, reliefAt } from "./terrain/relief.js";
 
 /** A batch stores a status as its index in this list. */
-export const STATUSES = ["ok", "misses-earth", "below-horizon", "no-steering"] as const;
+export const STATUSES = ["ok", "misses-earth", "below-horizon", "no-steering", "outside-terrain"] as const;
 
 export type Status = (typeof STATUSES)[number];
 
@@ -23,6 +25,10 @@ export interface Observed {
   /** A beam has these two; a fixed target has not. */
   readonly elevation?: number;
   readonly attitude?: Attitude;
+  /** With a terrain: how many ground points share the range, which is more than 1 in layover. NaN if none is known. */
+  readonly solutions?: number;
+  /** With a terrain: whether it hides the target from the satellite. */
+  readonly shadow?: boolean;
 }
 
 export interface Unobserved {
@@ -37,16 +43,23 @@ export function observe(setup: Setup, t: number, aim: Aim, order: number): Obser
   const motion = earthFixedMotion(setup, t, order);
   if ("target" in aim) {
     requireTarget(aim.target);
-    return observePoint(setup, motion, aim.target, setup.earth.toCartesian(aim.target));
+    const point = setup.earth.toCartesian(aim.target);
+    const seen = observePoint(setup, motion, aim.target, point);
+    if (seen.status !== "ok" || !hasTerrain(setup)) return seen;
+    return { ...seen, ...reliefAt(setup, fanThrough(setup, motion, point), point) };
   }
   const beam = resolveBeam(aim);
   const fan = fanAt(setup, t, motion, beam.squint);
   if (!fan) return { status: "no-steering" };
   const { attitude } = fan;
-  const landing = land(setup, fan, beam);
-  if (!landing) return { status: "misses-earth", attitude };
+  const landing: TerrainLanding | Unobserved["status"] = hasTerrain(setup)
+    ? landOnTerrain(setup, fan, beam)
+    : (land(setup, fan, beam) ?? "misses-earth");
+  if (typeof landing === "string") return { status: landing, attitude };
   const seen = observePoint(setup, motion, setup.earth.toGeodetic(landing.point), landing.point);
-  return seen.status === "ok" ? { ...seen, elevation: landing.elevation, attitude } : { ...seen, attitude };
+  if (seen.status !== "ok") return { ...seen, attitude };
+  const relief = hasTerrain(setup) ? reliefAt(setup, fan, landing.point, landing.solutions) : undefined;
+  return { ...seen, elevation: landing.elevation, attitude, ...relief };
 }
 
 export function incidenceAt(target: Geodetic, position: Vec3, satellite: Vec3): number {

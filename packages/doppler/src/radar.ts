@@ -4,12 +4,13 @@ import { type Batch, type BatchOptions, createBatch } from "./batch/batch.js";
 import { type Crossings, searchZeroDoppler, type Targets } from "./batch/zero-doppler-search.js";
 import { type Observation, observe } from "./observation.js";
 import { DEFAULT_ORDER } from "./parameters.js";
-import { earthFixedMotion, type RadarSetup, type Setup } from "./setup.js";
+import { earthFixedMotion, type RadarExtras, type RadarSetup, type Setup } from "./setup.js";
+import { requireTerrain } from "./terrain/landing.js";
 import { zeroDopplerTimes } from "./zero-doppler-times.js";
 
 export interface Radar {
   /** What it was made of. `createRadar({ ...radar.setup, attitude })` makes it again with another part. */
-  readonly setup: Required<RadarSetup>;
+  readonly setup: Required<RadarSetup> & RadarExtras;
   /** The satellite's Earth-fixed position and its first `order` derivatives. */
   motion(t: number, order: number): Motion;
   /** The target and its Doppler parameters at one instant. `order` is 1 to 12, and 4 by default. */
@@ -23,7 +24,7 @@ export interface Radar {
 }
 
 /** Joins any orbit, Earth and attitude into a radar. */
-export function createRadar(parts: RadarSetup): Radar {
+export function createRadar(parts: RadarSetup & RadarExtras): Radar {
   const setup: Setup = { ...parts, rotation: parts.rotation ?? uniformRotation() };
   if (!(setup.wavelength > 0 && setup.wavelength < Infinity)) {
     throw new InputError(`is ${setup.wavelength}.`, { key: ["wavelength"], fix: "Give a positive number of metres." });
@@ -31,6 +32,7 @@ export function createRadar(parts: RadarSetup): Radar {
   if (!["left", "right"].includes(setup.look)) {
     throw new InputError(`is ${setup.look}.`, { key: ["look"], fix: 'Give "left" or "right".' });
   }
+  if (setup.terrain) requireTerrain(setup.terrain);
   return {
     setup,
     motion: (t, order) => earthFixedMotion(setup, t, order),

@@ -6,6 +6,7 @@ import {
   type LookSide,
   type Motion,
   type OrbitModel,
+  type Terrain,
 } from "@sardop/core";
 
 export interface RadarSetup {
@@ -19,7 +20,13 @@ export interface RadarSetup {
   readonly rotation?: EarthRotation;
 }
 
-export type Setup = Required<RadarSetup>;
+/** The parts that a radar can do without. They stand apart from `RadarSetup`, because they have no default. */
+export interface RadarExtras {
+  /** Beams land on it, whatever their `height`, and every target gains its layover and shadow. */
+  readonly terrain?: Terrain;
+}
+
+export type Setup = Required<RadarSetup> & RadarExtras;
 
 /** The satellite as the turning Earth sees it. In this frame a target stands still, so only the satellite has derivatives. */
 export function earthFixedMotion({ orbit, rotation }: Setup, t: number, order: number): Motion {

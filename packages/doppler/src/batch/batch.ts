@@ -3,11 +3,13 @@ import { type Aims, requireTarget, resolveBeam } from "../aim.js";
 import { fanAt } from "../fan.js";
 import { DEFAULT_ORDER, requireOrder } from "../parameters.js";
 import { earthFixedMotion, type Setup } from "../setup.js";
+import { hasTerrain } from "../terrain/landing.js";
 import { fixedTargets } from "./fixed-targets.js";
 import { generalLanding } from "./general-landing.js";
 import { InstantTerms } from "./instant-terms.js";
 import {
   allocateSamples,
+  blankLostGround,
   blankLostLocations,
   failSamples,
   LOCATIONS,
@@ -16,12 +18,15 @@ import {
   type Samples,
 } from "./samples.js";
 import { spheroidLanding } from "./spheroid-landing.js";
+import { targetsOnTerrain, terrainLanding } from "./terrain-landing.js";
 
 export interface BatchOptions {
   /** 1 to 12. Default 4. */
   readonly order?: number;
   /** Whether to work out the locations, or which of them. Each costs more than the rest together. Default true. */
   readonly locate?: boolean | readonly (keyof Locations)[];
+  /** With a terrain: whether to work out layover and shadow. Default: only where `locate` is true. */
+  readonly relief?: boolean;
 }
 
 export interface Batch {
@@ -37,15 +42,16 @@ interface Plan {
 export function createBatch(setup: Setup, aims: Aims, options: BatchOptions): Batch {
   const { order = DEFAULT_ORDER, locate: asked = true } = options;
   const locate = typeof asked === "object" ? asked : asked ? LOCATIONS : [];
+  const terrain = setup.terrain && { relief: options.relief ?? asked === true };
   requireOrder(order);
   const plan = planFor(setup, aims, order);
   const terms = new InstantTerms();
-  let samples = allocateSamples(0, plan.count, order, locate);
+  let samples = allocateSamples(0, plan.count, order, locate, terrain);
 
   return {
     fill(times) {
       if (samples.attitude.yaw.length !== times.length) {
-        samples = allocateSamples(times.length, plan.count, order, locate);
+        samples = allocateSamples(times.length, plan.count, order, locate, terrain);
       }
       for (let instant = 0; instant < times.length; instant++) {
         const offset = instant * plan.count;
@@ -56,6 +62,7 @@ export function createBatch(setup: Setup, aims: Aims, options: BatchOptions): Ba
         samples.attitude.pitch[instant] = attitude?.pitch ?? NaN;
         samples.attitude.roll[instant] = attitude?.roll ?? NaN;
         if (samples.locations) blankLostLocations(samples, samples.locations, offset, plan.count);
+        if (samples.ground) blankLostGround(samples, samples.ground, offset, plan.count);
       }
       return samples;
     },
@@ -66,10 +73,12 @@ function planFor(setup: Setup, aims: Aims, order: number): Plan {
   if ("targets" in aims) {
     aims.targets.forEach(requireTarget);
     const fillTargets = fixedTargets(setup.earth, aims.targets);
+    const fillGround = hasTerrain(setup) ? targetsOnTerrain(setup, aims.targets) : undefined;
     return {
       count: aims.targets.length,
       fill(_t, motion, terms, into, offset) {
         fillTargets(motion[0], terms, into, offset);
+        fillGround?.(motion, into, offset);
         return undefined;
       },
     };
@@ -78,7 +87,11 @@ function planFor(setup: Setup, aims: Aims, order: number): Plan {
   const beams = { ...given, value: Float64Array.from(given.value) };
   const count = beams.value.length;
   const { spheroid } = setup.earth;
-  const fillBeams = spheroid ? spheroidLanding(setup, spheroid, beams, order) : generalLanding(setup, beams);
+  const fillBeams = hasTerrain(setup)
+    ? terrainLanding(setup, beams)
+    : spheroid
+      ? spheroidLanding(setup, spheroid, beams, order)
+      : generalLanding(setup, beams);
   return {
     count,
     fill(t, motion, terms, into, offset) {

@@ -5,6 +5,7 @@ export const OK = 0;
 export const MISSES_EARTH = 1;
 export const BELOW_HORIZON = 2;
 export const NO_STEERING = 3;
+export const OUTSIDE_TERRAIN = 4;
 
 export interface Locations {
   readonly latitude: Float64Array;
@@ -16,6 +17,15 @@ export interface Locations {
 
 export const LOCATIONS: readonly (keyof Locations)[] = ["latitude", "longitude", "incidence", "elevation"];
 
+/** What a terrain adds to each sample. Without `relief`, the last two are empty. */
+export interface Ground {
+  readonly height: Float64Array;
+  /** How many ground points share the range. NaN if none of them is on known ground. */
+  readonly solutions: Float64Array;
+  /** 1 where the terrain hides the target, and otherwise 0. */
+  readonly shadow: Float64Array;
+}
+
 /** Aim `a` at instant `i` is sample `i · aims + a`. Where its status is not "ok", a sample's numbers are NaN. */
 export interface Samples {
   /** Indices into `STATUSES`. */
@@ -25,6 +35,8 @@ export interface Samples {
   readonly doppler: readonly Float64Array[];
   /** Absent with `locate: false`. One that was not asked for is empty, so a write to it does nothing. */
   readonly locations?: Locations;
+  /** Present with a terrain. */
+  readonly ground?: Ground;
   /** One value an instant; NaN for fixed targets, and where there is no steering. */
   readonly attitude: { readonly yaw: Float64Array; readonly pitch: Float64Array; readonly roll: Float64Array };
 }
@@ -34,9 +46,11 @@ export function allocateSamples(
   aims: number,
   order: number,
   locate: readonly (keyof Locations)[],
+  terrain?: { readonly relief: boolean },
 ): Samples {
   const perSample = (): Float64Array => new Float64Array(instants * aims);
   const ifAsked = (name: keyof Locations): Float64Array => (locate.includes(name) ? perSample() : new Float64Array());
+  const ifRelief = (): Float64Array => (terrain?.relief ? perSample() : new Float64Array());
   const perInstant = (): Float64Array => new Float64Array(instants);
   return {
     status: new Uint8Array(instants * aims),
@@ -51,6 +65,7 @@ export function allocateSamples(
             elevation: ifAsked("elevation").fill(NaN),
           }
         : undefined,
+    ...(terrain && { ground: { height: perSample(), solutions: ifRelief(), shadow: ifRelief() } }),
     attitude: { yaw: perInstant(), pitch: perInstant(), roll: perInstant() },
   };
 }
@@ -84,6 +99,13 @@ export type Filler<Geometry> = (geometry: Geometry, terms: InstantTerms, into: S
 export function failSamples(into: Samples, offset: number, count: number, status: number): void {
   into.status.fill(status, offset, offset + count);
   for (const column of [into.slantRange, ...into.doppler]) column.fill(NaN, offset, offset + count);
+}
+
+/** Leaves nothing of the terrain behind for a sample that is not OK. */
+export function blankLostGround({ status }: Samples, into: Ground, offset: number, count: number): void {
+  for (let at = offset; at < offset + count; at++) {
+    if (status[at] !== OK) into.height[at] = into.solutions[at] = into.shadow[at] = NaN;
+  }
 }
 
 /** Leaves no location behind for a sample that is not OK. */

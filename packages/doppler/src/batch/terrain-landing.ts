@@ -1,0 +1,58 @@
+import { type Geodetic, type Motion, vector } from "@sardop/core";
+import type { ResolvedBeam } from "../aim.js";
+import type { Fan } from "../fan.js";
+import { incidenceAt } from "../observation.js";
+import { landOnTerrain, type TerrainSetup } from "../terrain/landing.js";
+import { fanThrough, reliefAt } from "../terrain/relief.js";
+import { fillDoppler } from "./doppler-kernel.js";
+import { BELOW_HORIZON, type Filler, MISSES_EARTH, OK, OUTSIDE_TERRAIN, type Samples, Sights } from "./samples.js";
+
+/** Lands beams on a terrain. */
+export function terrainLanding(setup: TerrainSetup, beams: ResolvedBeam<Float64Array>): Filler<Fan> {
+  const sights = new Sights(beams.value.length);
+
+  return (fan, terms, into, offset) => {
+    for (const [aim, value] of beams.value.entries()) {
+      const landing = landOnTerrain(setup, fan, { ...beams, value });
+      if (typeof landing === "string") {
+        sights.fail(aim, landing === "misses-earth" ? MISSES_EARTH : OUTSIDE_TERRAIN);
+        continue;
+      }
+      const target = setup.earth.toGeodetic(landing.point);
+      const incidence = incidenceAt(target, landing.point, fan.origin);
+      [sights.x[aim], sights.y[aim], sights.z[aim]] = vector.subtract(landing.point, fan.origin);
+      sights.range[aim] = vector.distance(landing.point, fan.origin);
+      if (incidence <= Math.PI / 2) sights.status[aim] = OK;
+      else sights.fail(aim, BELOW_HORIZON);
+      const { ground, locations } = into;
+      if (ground) ground.height[offset + aim] = target.height;
+      if (ground?.shadow.length) {
+        const { solutions, shadow } = reliefAt(setup, fan, landing.point, landing.solutions);
+        [ground.solutions[offset + aim], ground.shadow[offset + aim]] = [solutions, Number(shadow)];
+      }
+      if (!locations) continue;
+      locations.latitude[offset + aim] = target.latitude;
+      locations.longitude[offset + aim] = target.longitude;
+      locations.incidence[offset + aim] = incidence;
+      locations.elevation[offset + aim] = landing.elevation;
+    }
+    fillDoppler(terms, sights, into, offset);
+  };
+}
+
+/** Adds what the terrain says of fixed targets, once their statuses are in. */
+export function targetsOnTerrain(
+  setup: TerrainSetup,
+  targets: readonly Geodetic[],
+): (motion: Motion, into: Samples, offset: number) => void {
+  return (motion, { status, ground }, offset) => {
+    if (!ground) return;
+    for (const [aim, target] of targets.entries()) {
+      ground.height[offset + aim] = target.height;
+      if (status[offset + aim] !== OK || !ground.shadow.length) continue;
+      const point = setup.earth.toCartesian(target);
+      const { solutions, shadow } = reliefAt(setup, fanThrough(setup, motion, point), point);
+      [ground.solutions[offset + aim], ground.shadow[offset + aim]] = [solutions, Number(shadow)];
+    }
+  };
+}
