@@ -6,12 +6,18 @@ settings:
 
 catalogs:
   default:
+    '@expo-google-fonts/arimo':
+      specifier: 0.4.3
+      version: 0.4.3
     '@noble/hashes':
       specifier: ^2.0.1
       version: 2.5.1
     '@preact/signals':
       specifier: ^2.11.4
       version: 2.11.4
+    '@resvg/resvg-wasm':
+      specifier: 2.6.2
+      version: 2.6.2
     '@types/d3-geo':
       specifier: ^3.1.0
       version: 3.1.1
@@ -158,6 +164,12 @@ importers:
 
   apps/cli:
     devDependencies:
+      '@expo-google-fonts/arimo':
+        specifier: 'catalog:'
+        version: 0.4.3
+      '@resvg/resvg-wasm':
+        specifier: 'catalog:'
+        version: 2.6.2
       '@sardop/charts':
         specifier: workspace:^
         version: link:../../packages/charts
@@ -355,12 +367,22 @@ importers:
       '@sardop/table':
         specifier: workspace:^
         version: link:../table
+      topojson-client:
+        specifier: 'catalog:'
+        version: 3.1.0
       vega:
         specifier: 'catalog:'
         version: 6.4.0
       vega-lite:
         specifier: 'catalog:'
         version: 6.5.0(vega@6.4.0)
+      world-atlas:
+        specifier: 'catalog:'
+        version: 2.0.2
+    devDependencies:
+      '@types/topojson-client':
+        specifier: 'catalog:'
+        version: 3.1.5
 
   packages/conformance:
     dependencies:
@@ -1086,6 +1108,9 @@ packages:
     resolution: {integrity: sha512-IkO+/KEUvwbVpiURZg+P7zF74z5Jxe0UgJxVni+RtoHQ6IZieXaO02kmadomap/q+l6bc/jdPGGqTjhuZnuz1Q==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
 
+  '@expo-google-fonts/arimo@0.4.3':
+    resolution: {integrity: sha512-kXMUJ303nJgKjJFr8yuiAY9dgIoAoj9HccKkaSw0J63/T4MSdxFejzfDUVLzUz+ohpQWinifV99QOAUQLcGKDg==}
+
   '@gerrit0/mini-shiki@3.23.0':
     resolution: {integrity: sha512-bEMORlG0cqdjVyCEuU0cDQbORWX+kYCeo0kV1lbxF5bt4r7SID2l9bqsxJEM0zndaxpOUT7riCyIVEuqq/Ynxg==}
 
@@ -1197,6 +1222,10 @@ packages:
   '@publint/pack@0.1.7':
     resolution: {integrity: sha512-4EDEmvxWtgsCnnVeBvtFIFZtUhPPt1+bA9JrSwU4Sa//6oKtzCSlGGXYJr44OD9aGISymbieJ4mCKHUygUDU+g==}
     engines: {node: '>=18'}
+
+  '@resvg/resvg-wasm@2.6.2':
+    resolution: {integrity: sha512-FqALmHI8D4o6lk/LRWDnhw95z5eO+eAa6ORjVg09YRR7BkcM6oPHU9uyC0gtQG5vpFLvgpeU4+zEAz2H8APHNw==}
+    engines: {node: '>= 10'}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     resolution: {integrity: sha512-ZGJ1GJMeVhFHiNbnHbct7YzanG2lBXfP1hiKVck278QOe2jQhPttXQ+euA1UbwrR9QgL057bMzJZVICpFnbXAQ==}
@@ -3385,6 +3414,8 @@ snapshots:
       '@eslint/core': 1.2.1
       levn: 0.4.1
 
+  '@expo-google-fonts/arimo@0.4.3': {}
+
   '@gerrit0/mini-shiki@3.23.0':
     dependencies:
       '@shikijs/engine-oniguruma': 3.23.0
@@ -3521,6 +3552,8 @@ snapshots:
   '@publint/pack@0.1.7':
     dependencies:
       tinyexec: 1.5.1
+
+  '@resvg/resvg-wasm@2.6.2': {}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true

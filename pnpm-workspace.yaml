@@ -4,8 +4,10 @@ packages:
   - tooling/*
 
 catalog:
+  "@expo-google-fonts/arimo": 0.4.3
   "@noble/hashes": ^2.0.1
   "@preact/signals": ^2.11.4
+  "@resvg/resvg-wasm": 2.6.2
   "@types/d3-geo": ^3.1.0
   "@types/geojson": ^7946.0.16
   "@types/node": ^20.19.0

@@ -52,5 +52,13 @@ writeLicences(
   "dist/third-party.txt",
   bundles.flatMap(({ metafile }) => metafile ?? []),
 );
+const ARIMO = "@expo-google-fonts/arimo";
+for (const [name, source] of Object.entries({
+  "resvg.wasm": "@resvg/resvg-wasm/index_bg.wasm",
+  "regular.ttf": `${ARIMO}/400Regular/Arimo_400Regular.ttf`,
+  "bold.ttf": `${ARIMO}/700Bold/Arimo_700Bold.ttf`,
+  "font-licence.txt": `${ARIMO}/LICENSE_FONT`,
+}))
+  cpSync(join("node_modules", source), join("dist/png", name));
 cpSync("node_modules/@sardop/web/dist", "dist/site", { recursive: true, dereference: true });
 execFileSync(process.execPath, ["dist/sardop.js", "schema", "--out", "dist/sardop.schema.json"], { stdio: "inherit" });

@@ -11,10 +11,12 @@ export function writeLicences(path, metafiles) {
     .flatMap(({ inputs }) => Object.keys(inputs))
     .flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []);
   const notices = [...new Set(folders)].map((folder) => {
-    const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const { name, version, license, repository } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
     const texts = readdirSync(folder)
       .filter((file) => /^(licen[cs]e|notice|copying)/i.test(file))
       .map((file) => readFileSync(join(folder, file), "utf8").trim());
+    // Some licences, such as the MPL, ask that the source can be found.
+    if (texts.length === 0) texts.push(`Its source and the licence's text: ${repository?.url ?? repository}`);
     return [`===== ${name} ${version} (${license}) =====`, ...texts].join("\n\n");
   });
   writeFileSync(path, `${notices.sort().join("\n\n")}\n`);

@@ -65,9 +65,12 @@ export function withOutputFlags(command: Command, endings: readonly string[] = [
 }
 
 export function withPlotFlag(command: Command): Command {
-  return command.option("--plot <file.svg>", "also draw a chart", (path) => {
-    if (/\.svg$/i.test(path)) return path;
-    throw new InputError(`${path} is not named as SVG.`, { place: { source: "--plot" }, fix: "End it in .svg." });
+  return command.option("--plot <file>", "also draw a chart, as .svg or .png", (path) => {
+    if (/\.(svg|png)$/i.test(path)) return path;
+    throw new InputError(`${path} is not named as SVG or PNG.`, {
+      place: { source: "--plot" },
+      fix: "End it in .svg or .png.",
+    });
   });
 }
 

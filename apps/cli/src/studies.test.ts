@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { result, sardop, scratch } from "../../../tooling/testing/cli.js";
@@ -8,10 +8,10 @@ import { tle } from "../../../tooling/testing/element-sets.js";
 const read = (...path) => readFileSync(join(...path), "utf8");
 
 it.each([
-  ["doppler geo-sar", "f_3r (10⁻⁹ Hz/s³)"],
+  ["doppler geo-sar", "3rd derivative f₃ᵣ (10⁻⁹ Hz/s³)"],
   ["doppler geo-sar --set aim.elevation_deg={from:1,to:9,count:9}", "Elevation (°)"],
   ["orbit leo-sar", "Latitude (°)"],
-  ["compare geo-sar --with orbit.model=two-body", "Δf_1r"],
+  ["compare geo-sar --with orbit.model=two-body", "Δf₁ᵣ"],
   ["pointing geo-sar", "Displacement (km)"],
   ["pointing geo-sar --sigma-deg 0.01 --trials 100", "σ, linear"],
   ["pointing geo-sar --limit-hz 10", "Roll (unbounded)"],
@@ -31,6 +31,21 @@ it.each([
   expect(read(folder, "a.svg")).toContain(label);
 });
 
+it("draws a PNG whose text is there, with no font of the system's", async () => {
+  const folder = scratch();
+  const inked = async (name) => {
+    const scenario = `{ version: 1, orbit: { model: two-body, altitude_km: 700, inclination_deg: 98 } }`;
+    writeFileSync(join(folder, name), scenario);
+    expect((await sardop(["orbit", name, "--plot", "a.PNG"], folder)).status).toBe(0);
+    return readFileSync(join(folder, "a.PNG"));
+  };
+  // The source's name is the subtitle. Two names of one width differ only if letters are drawn.
+  const [one, other] = [await inked("b.yaml"), await inked("d.yaml")];
+  expect(one.subarray(0, 8)).toEqual(Buffer.from("89504e470d0a1a0a", "hex"));
+  expect(one.subarray(16, 24)).toEqual(other.subarray(16, 24));
+  expect(one.equals(other)).toBe(false);
+});
+
 it("focuses at the middle instant unless times are given, and records its options", async () => {
   const { rows, scenario, options } = await result(["focus", "geo-sar", "--aperture-s", "100"]);
   expect(rows.map(({ order }) => order)).toEqual([2, 3, 4]);
@@ -39,7 +54,7 @@ it("focuses at the middle instant unless times are given, and records its option
 });
 
 it.each([
-  ["doppler geo-sar --plot a.png", /--plot +a.png is not named as SVG/],
+  ["doppler geo-sar --plot a.pdf", /--plot +a.pdf is not named as SVG or PNG/],
   ["aperture geo-sar --aperture-s 23min", /--aperture-s +"23min" is not a number/],
   ["focus geo-sar --aperture-s 100 --with aim.elevation_deg=5", /aim cannot move/],
   ["report geo-sar --out a.pdf", /not named as HTML/],

@@ -17,7 +17,7 @@ async function expectAsCommandLine(user, line, cwd = undefined) {
 describe.skipIf(!hasBrowser)("the explorer", () => {
   it("opens on Geo-SAR, drawn, and follows each kind of model as the command line does", async () => {
     const user = await visit(await explorer());
-    await user.page.waitForSelector('.chart >> text="f_3r (10⁻⁹ Hz/s³)"');
+    await user.page.waitForSelector('.chart >> text="3rd derivative f₃ᵣ (10⁻⁹ Hz/s³)"');
     await user.field("cursor").fill("100");
     await expectAsCommandLine(user, "geo-sar");
     await user.pick("attitude.model", "none");
@@ -36,7 +36,7 @@ describe.skipIf(!hasBrowser)("the explorer", () => {
       user,
       `${line} --set orbit.forces[1].model=moon --set epoch=2026-03-01T00:00:00Z --order 6`,
     );
-    await user.page.waitForSelector(".chart >> text=f_5r");
+    await user.page.waitForSelector(".chart >> text=f₅ᵣ");
     await user.press("leo-sar");
     await expectAsCommandLine(user, "leo-sar");
     await user.page.goBack();

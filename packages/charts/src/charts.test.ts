@@ -18,7 +18,7 @@ it("draws a steered centroid as zero, and a constant's rounding as a constant", 
 
 it("moves a power of ten into the axis title, beside the unit", () => {
   const [panel] = dopplerPanels(rows(20, (k) => ({ f_3r_hz_s3: k ? 5e-9 : -2e-9 })));
-  expect([panel.x, panel.y]).toEqual(["Time (h)", "f_3r (10⁻⁹ Hz/s³)"]);
+  expect([panel.x, panel.y]).toEqual(["Time (h)", "3rd derivative f₃ᵣ (10⁻⁹ Hz/s³)"]);
   expect(ys(panel).slice(0, 2)).toEqual([expect.closeTo(-2), expect.closeTo(5)]);
 });
 
@@ -59,4 +59,32 @@ it("keeps a hostile name as text", async () => {
   expect(svg).not.toContain("<script");
   expect(svg).not.toContain("\u0001");
   expect(svg.match(/&lt;script&gt;alert[^<>"]*<\/text>/g)).toHaveLength(4);
+});
+
+it.each([
+  [3.6e7, "m", "km", 36_000],
+  [900, "m", "m", 900],
+  [0.002, "m", "mm", 2],
+  [4e5, "Hz", "kHz", 400],
+  [4e5, "Hz/s", "10³ Hz/s", 400],
+])("draws %d %s in %s", (value, unit, shown, tick) => {
+  const data = rows(2, (k) => ({ value: k * value, off: value / 2 }));
+  const panel = curvePanel(data, "value", { label: "Size", unit }, { bound: "off" });
+  expect(panel.y).toBe(`Size (${shown})`);
+  expect(panel.points[1]).toMatchObject({ y: expect.closeTo(tick), bound: expect.closeTo(tick / 2) });
+});
+
+it("draws a bound as a band on both sides, which the axis makes room for", async () => {
+  const svg = await toSvg(figure(dopplerPanels(rows(3, () => ({ f_dc_hz: 10, error_f_dc_hz: 30 })))));
+  expect(svg).toContain("mark-area");
+  for (const tick of ["−20", "40"]) expect(svg).toContain(`>${tick}</text>`);
+  expect(svg).toMatch(/Doppler centroid f<tspan[^>]*>dc<\/tspan>/);
+});
+
+it("puts the coasts that are near a ground track under it", () => {
+  const coasts = (lon_deg, lat_deg) =>
+    Object.values(figure(orbitPanels(rows(2, (k) => ({ lon_deg: lon_deg + k, lat_deg }))).slice(0, 1)).datasets)[1];
+  // The middle of the South Pacific has none, and the Cape of Good Hope lies at 18.5° E, 34.4° S.
+  expect(coasts(-125, -48)).toEqual([]);
+  expect(coasts(18, -30).some(({ x, y }) => Math.hypot(x - 18.5, y + 34.4) < 0.5)).toBe(true);
 });

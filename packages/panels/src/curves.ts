@@ -7,6 +7,8 @@ export interface CurveOptions extends Pick<LinePanel, "style" | "log" | "level" 
   readonly curve?: (row: Row) => string;
   /** Which to draw where a curve has several rows at one place, as across a swath. Default: the largest in size. */
   readonly keep?: "largest" | "least";
+  /** The column that says how far each value may be off. */
+  readonly bound?: string;
   /** The horizontal axis. Default: time. */
   readonly along?: { readonly column: string; readonly quantity: Quantity };
 }
@@ -23,18 +25,19 @@ export function curvePanel(
   quantity: Quantity,
   options: CurveOptions = {},
 ): LinePanel | DotPanel {
-  const { curve = ownCurve, keep = "largest", along, ...look } = options;
-  const curves = new Map<string, Map<number, number | null>>();
+  const { curve = ownCurve, keep = "largest", along, bound = "", ...look } = options;
+  const curves = new Map<string, Map<number, Point>>();
   for (const row of rows) {
     const [x, y] = [numberIn(row, along?.column ?? "t_s"), numberIn(row, column)];
-    const values = curves.get(curve(row)) ?? new Map<number, number | null>();
+    const values = curves.get(curve(row)) ?? new Map<number, Point>();
     curves.set(curve(row), values);
     if (x === null) continue;
-    const held = values.get(x) ?? null;
-    if (held === null || (y !== null && Math.abs(y) > Math.abs(held) === (keep === "largest"))) values.set(x, y);
+    const held = values.get(x)?.y ?? null;
+    if (held === null || (y !== null && Math.abs(y) > Math.abs(held) === (keep === "largest")))
+      values.set(x, { x, y, curve: curve(row), bound: numberIn(row, bound) ?? undefined });
   }
-  const raw = [...curves].flatMap(([name, values]) => withGaps([...values].map(([x, y]) => ({ x, y, curve: name }))));
-  const { title, values } = onAxis(
+  const raw = [...curves.values()].flatMap((points) => withGaps([...points.values()]));
+  const { title, values, scale } = onAxis(
     raw.map(({ y }) => (look.log && y !== null && y <= 0 ? null : y)),
     quantity,
     !look.log && !look.domain,
@@ -47,7 +50,12 @@ export function curvePanel(
   const across = along
     ? onAxis(places, along.quantity)
     : { title: time?.title ?? "", values: places.map((t) => t / (time?.seconds ?? 1)) };
-  const points = raw.map((point, k) => ({ x: across.values[k] ?? NaN, y: values[k], curve: point.curve }));
+  const points = raw.map((point, k) => ({
+    x: across.values[k] ?? NaN,
+    y: values[k],
+    curve: point.curve,
+    ...(point.bound !== undefined && { bound: point.bound / scale }),
+  }));
   return { kind: "lines", x: across.title, y: title, seconds: time?.seconds, points, ...look };
 }
 

@@ -7,6 +7,14 @@ export interface Point {
   /** Null leaves a gap. */
   readonly y: number | null;
   readonly curve: string;
+  /** How far y may be off, either way. It is drawn as a band. */
+  readonly bound?: number;
+}
+
+/** A mark on the horizontal axis. */
+export interface Tick {
+  readonly x: number;
+  readonly label: string;
 }
 
 export interface LinePanel {
@@ -16,6 +24,10 @@ export interface LinePanel {
   readonly points: readonly Point[];
   /** Where x is time: the seconds in its unit. */
   readonly seconds?: number;
+  /** In place of the numbers on x. */
+  readonly ticks?: readonly Tick[];
+  /** Whether x is longitude and y latitude, in degrees, so that coastlines go underneath. */
+  readonly map?: boolean;
   readonly style?: "line" | "steps" | "points";
   readonly log?: boolean;
   /** Drawn as a horizontal rule. */
@@ -35,6 +47,7 @@ export interface HeatPanel {
   readonly y: string;
   readonly value: string;
   readonly seconds?: number;
+  readonly ticks?: readonly Tick[];
   readonly cells: readonly Readonly<Record<"x" | "x2" | "y" | "y2" | "value", number>>[];
 }
 

@@ -27,6 +27,7 @@ export { overviewOf } from "./doppler/overview.js";
 export type { Overview, Trace } from "./doppler/overview.js";
 export { dopplerTable } from "./doppler/table.js";
 export type { DopplerOptions } from "./doppler/table.js";
+export { onUtcAxes } from "./drawing/utc-axis.js";
 export { chartable } from "./drawing/chartable.js";
 export { byParameter, parameterQuantity } from "./drawing/parameters.js";
 export type { Rounding } from "./drawing/parameters.js";

@@ -5,3 +5,4 @@ export { sentenceOf } from "./contract/study.js";
 export { subjectOf } from "./contract/section.js";
 export { LAWS } from "./doppler/sections.js";
 export { peakOf, told, valuesOf, where } from "./sampling/findings.js";
+export { titleOf } from "./contract/study.js";

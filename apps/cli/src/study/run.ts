@@ -1,10 +1,10 @@
 // The way that every study takes: open the source, make the table, write it, and draw it.
-import { extname } from "node:path";
-import { figure } from "@sardop/charts";
+import { basename, extname } from "node:path";
 import { InputError } from "@sardop/core";
 import type { Keys } from "@sardop/core/internal";
 import { openMission } from "@sardop/scenario";
-import { optionsFor, type Panel, runStudy, type Study, type StudyFile, withRecordedOptions } from "@sardop/studies";
+import { optionsFor, runStudy, type Study, type StudyFile, withRecordedOptions } from "@sardop/studies";
+import { titleOf } from "@sardop/studies/internal";
 import type { Flags } from "../flags.js";
 import { chooseFormat } from "../output/format.js";
 import { outputOf } from "../output/output.js";
@@ -34,7 +34,11 @@ export async function runCommand(
     const pieces = await outputOf(table, format, record, flags.out, job, session);
     if (await write(pieces, flags.out, session)) for (const remark of table.remarks?.() ?? []) terminal.tell(remark);
   }
-  if (flags.plot !== undefined) await draw(await run.charts(), flags.plot, session);
+  if (flags.plot !== undefined) {
+    const { plot } = await import("../plot/plot.js");
+    const subtitle = [mission.name, basename(source)].filter(Boolean).join(", from ");
+    await plot(await run.charts(), { title: study.title ?? titleOf(study.name), subtitle }, flags.plot, session);
+  }
   if (table.failed) session.checkFailed = true;
 }
 
@@ -57,11 +61,4 @@ function* inPieces(lines: Iterable<string>): Generator<string> {
     piece = "";
   }
   yield piece;
-}
-
-async function draw(panels: readonly Panel[], path: string, session: Session): Promise<void> {
-  if (panels.length === 0) throw new InputError("There is nothing to draw.", { place: { source: "--plot" } });
-  const { toSvg } = await import("@sardop/charts/svg");
-  const layout = panels.length === 1 ? { width: 620, height: 320 } : {};
-  await write([await toSvg(figure(panels, layout))], path, session);
 }

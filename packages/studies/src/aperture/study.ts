@@ -10,6 +10,7 @@ import { apertureTable } from "./table.js";
 
 export const apertureStudy = defineStudy({
   name: "aperture",
+  title: "Apertures that each range model can serve",
   description: "how long an aperture each order of range model can serve",
   examples: ["geo-sar --resolution-m 5 --order 6 --plot orders.svg"],
   options: APERTURE_OPTIONS,

@@ -6,6 +6,7 @@ import { checkTable } from "./table.js";
 
 export const checkStudy = defineStudy({
   name: "check",
+  title: "Agreement with the product's own numbers",
   description: "a product's own FM rate, geolocation and centroid against ours",
   examples: ["s1a-iw2-slc-vv.xml"],
   needs: "product",

@@ -1,7 +1,7 @@
 // What each force, and each way of leaving one out, does to the parameters.
 import { InputError, vector } from "@sardop/core";
 import type { Mission } from "@sardop/mission";
-import { curvePanel, quantityOf } from "@sardop/panels";
+import { curvePanel, quantityOf, symbolOf } from "@sardop/panels";
 import { allRows, headingOf, type Row } from "@sardop/table";
 import { APERTURE_COLUMNS } from "../aperture/columns.js";
 import { apertureTable } from "../aperture/table.js";
@@ -13,6 +13,8 @@ import { compareTable } from "./table.js";
 
 export const READINGS = { osculating: "osculating elements", mean: "mean elements" } as const;
 
+/** What a difference is divided by. */
+const MEASURES = { peak: "peak", itself: "value, Eq. 42" };
 const UNSTEERED = "attitude={model: none}";
 /** For an undated subject. */
 const DATE = "2026-03-01T00:00:00Z";
@@ -26,7 +28,7 @@ export const zonalSection: ReportSection = {
   id: "ignoring-j2-j4",
   title: "The error of ignoring J2–J4",
   method:
-    "The perturbed orbit minus the two-body one, unsteered. It is shown as a share of the parameter's peak, and as the paper's Eq. 42, which divides by the parameter itself and so has a gap wherever that passes zero. Mean elements are taken with the two-body derivatives of Eq. 41.",
+    "The perturbed orbit minus the two-body one, unsteered. One panel shows its size as a share of the parameter's peak, and the next as the paper's Eq. 42, which divides by the parameter itself and so has a gap wherever that passes zero. Mean elements are taken with the two-body derivatives of Eq. 41.",
   async run(subject) {
     const kozai = (options: string): string[] => [UNSTEERED, "orbit.model=kozai", ...options.split(" ")];
     const plain = await subject.vary(
@@ -43,15 +45,18 @@ export const zonalSection: ReportSection = {
     for (const [reading, changes] of readings) {
       rows.push(...series(plain, await subject.vary(...changes)).map((row) => ({ reading, ...row })));
     }
-    const drawn = rows.flatMap(({ t_s, parameter, reading, percent_of_peak, eq42_percent, flag }) => [
-      { t_s, parameter, curve: `Share of peak, ${reading}`, error: percent_of_peak },
-      { t_s, parameter, curve: `Eq. 42, ${reading}`, error: flag ? null : eq42_percent },
-    ]);
+    const size = (percent: Row[string]): number | null => (typeof percent === "number" ? Math.abs(percent) : null);
+    const drawn = rows.map(({ t_s, parameter, reading, percent_of_peak, eq42_percent, flag }) => ({
+      ...{ t_s, parameter, curve: `From ${reading}` },
+      ...{ peak: size(percent_of_peak), itself: flag ? null : size(eq42_percent) },
+    }));
     return {
       rows,
       panels: byParameter(drawn, (own, name) =>
-        curvePanel(own, "error", { label: `Error in ${headingOf(name).label}`, unit: "%", rounding: 1e-9 }),
-      ),
+        Object.entries(MEASURES).map(([column, measure]) =>
+          curvePanel(own, column, { label: `|Δ${symbolOf(name)}| / ${measure}`, unit: "%", rounding: 1e-9 }),
+        ),
+      ).flat(),
       finding: `As shares of the peaks: ${readings.map(([reading]) => `with ${reading}, ${shares(where(rows, { reading }))}`).join("; ")}.`,
     };
   },

@@ -7,6 +7,7 @@ import { compareTable } from "./table.js";
 
 export const compareStudy = defineStudy({
   name: "compare",
+  title: "Doppler parameters, second configuration minus first",
   description: "two configurations over the same times",
   examples: ["leo-sar --attitude none --orbit two-body --with orbit.model=kozai"],
   options: {

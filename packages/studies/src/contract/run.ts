@@ -5,6 +5,7 @@ import { type Mission, provenanceOf, thinned } from "@sardop/mission";
 import type { Panel } from "@sardop/panels";
 import { allRows, amended, blockOf, narrowed, type Row, type Table } from "@sardop/table";
 import { columnPanels } from "../drawing/swath.js";
+import { onUtcAxes } from "../drawing/utc-axis.js";
 import { blamingStudy, faultIn } from "./faults.js";
 import { checkedOptions, flagOf, variantOption } from "./options.js";
 import { noteChangedInputs } from "./rerun.js";
@@ -48,7 +49,8 @@ export async function runStudy(
       const shown = thinning === NO_THINNING ? mission : thinned(mission, thinning);
       const asked =
         variant && second && shown !== mission ? { ...options, [variant]: thinned(second, thinning) } : options;
-      return chartsOf(study, shown === mission ? whole : await tableOf(study, shown, asked, {}), shown, asked);
+      const table = shown === mission ? whole : await tableOf(study, shown, asked, {});
+      return onUtcAxes(chartsOf(study, table, shown, asked), mission.epoch);
     },
   };
 }

@@ -26,6 +26,8 @@ export interface Study<Options = unknown> {
   readonly name: string;
   /** What it answers, in one line. */
   readonly description: string;
+  /** Above its charts. Default: its name. */
+  readonly title?: string;
   /** Recorded in JSON results. */
   readonly version?: string;
   /**

@@ -8,6 +8,7 @@ import { historyView, steeringView, swathView } from "./views.js";
 
 export const dopplerStudy = defineStudy({
   name: "doppler",
+  title: "Doppler parameters",
   description: "the Doppler centroid, the FM rate and higher derivatives",
   examples: [
     "geo-sar",
@@ -28,7 +29,7 @@ export const dopplerStudy = defineStudy({
   table: (mission, options, wanted) => dopplerTable(mission, { ...options, ...wanted }),
   // How much a chart can show depends on the number of beams.
   thinning: NO_THINNING,
-  charts: (_, mission) => plotDoppler(mission),
+  charts: (_, mission, options) => plotDoppler(mission, options),
   views: [historyView, swathView, steeringView],
   sections: [steeringSection, yawOnlySection],
 });

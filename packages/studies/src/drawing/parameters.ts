@@ -1,6 +1,6 @@
 // The Doppler parameters on an axis.
-import { distinct, type Quantity, quantityOf, type Row } from "@sardop/panels";
-import { findColumn, headingOf } from "@sardop/table";
+import { distinct, type Quantity, quantityOf, type Row, symbolOf } from "@sardop/panels";
+import { findColumn } from "@sardop/table";
 import { PARAMETER_COLUMNS } from "../sampling/columns.js";
 
 /** For each parameter's column, the size below which it is only rounding. */
@@ -11,11 +11,18 @@ const CENTROID_ROUNDING = 1e-6;
 
 export const isParameter = (column: string): boolean => findColumn(column, PARAMETER_COLUMNS) !== undefined;
 
+/** The higher parameters have no names in the field, so an axis says what they are. */
+function nameOf(column: string, label: string): string {
+  const derivative = Number(/^f_(\d+)r/.exec(column)?.[1] ?? 0);
+  if (derivative < 2) return derivative === 0 ? "Doppler centroid" : label;
+  return `${["2nd", "3rd"][derivative - 2] ?? `${derivative}th`} derivative`;
+}
+
 /** After a prefix such as "Δ" comes the parameter's symbol, in place of its label. */
 export function parameterQuantity(column: string, rounding: Rounding = {}, prefix = ""): Quantity {
   const least = column === "f_dc_hz" ? CENTROID_ROUNDING : 0;
   const quantity = quantityOf(column, PARAMETER_COLUMNS, Math.max(least, rounding[column] ?? 0));
-  return prefix ? { ...quantity, label: prefix + headingOf(column).label } : quantity;
+  return { ...quantity, label: (prefix || `${nameOf(column, quantity.label)} `) + symbolOf(column) };
 }
 
 /** One panel for each value of the `parameter` column. */

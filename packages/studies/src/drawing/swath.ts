@@ -40,18 +40,20 @@ export function swathPanel(
 ): Panel {
   const { aim = rows.some((row) => numberIn(row, "elevation_deg") !== null) ? "elevation_deg" : "lat_deg" } = options;
   const style = options.points ? "points" : "line";
-  if (aim === null) return curvePanel(rows, column, quantity, { style });
+  const bound = `error_${column}`;
+  if (aim === null) return curvePanel(rows, column, quantity, { style, bound });
   const beam = BEAM_COLUMNS.includes(aim) ? quantityOf(aim, AIM_COLUMNS) : undefined;
   const name = (row: Row): string =>
     beam
-      ? `${beam.label} ${short(numberIn(row, aim))}${beam.unit.replace("m", " m")}`
+      ? `${beam.label} ${beam.unit === "m" ? `${short(Number(row[aim]) / 1000)} km` : short(numberIn(row, aim)) + beam.unit}`
       : `${short(numberIn(row, "lat_deg"))}° N, ${short(numberIn(row, "lon_deg"))}° E`;
   const aims = distinct(rows.map(name)).length;
   const along = beam && aims > 1 ? { column: aim, quantity: beam } : undefined;
-  if (along && distinct(rows.map((row) => row.t_s)).length === 1) return curvePanel(rows, column, quantity, { along });
+  if (along && distinct(rows.map((row) => row.t_s)).length === 1)
+    return curvePanel(rows, column, quantity, { along, bound });
   if (along && aims > MAX_BEAM_CURVES) return heatPanel(rows, column, quantity, along);
   const curve: CurveOptions["curve"] = (row) => [row.curve, aims > 1 && name(row)].filter(Boolean).join(", ");
-  return curvePanel(rows, column, quantity, { curve, style });
+  return curvePanel(rows, column, quantity, { curve, style, bound });
 }
 
 /** The column by which a mission's beams are aimed, or `lat_deg` for targets. */

@@ -10,6 +10,7 @@ import { focusView } from "./view.js";
 
 export const focusStudy = defineStudy({
   name: "focus",
+  title: "Focus of a point target",
   description: "how a point target focuses with each order's reference function",
   options: FOCUS_OPTIONS,
   columns: FOCUS_COLUMNS,

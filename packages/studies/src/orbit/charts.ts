@@ -15,11 +15,10 @@ export function orbitPanels(rows: readonly Row[]): Panel[] {
     const wraps = k > 0 && Math.abs(x - (numberIn(rows[k - 1], "lon_deg") ?? 0)) > 180;
     return wraps ? [{ ...point, y: null }, point] : [point];
   });
-  const inKilometres = rows.map((row) => ({ t_s: row.t_s, height: (numberIn(row, "height_m") ?? NaN) / 1000 }));
   const [x, y] = [axisOf("lon_deg"), axisOf("lat_deg")].map(({ label, unit }) => `${label} (${unit})`);
   return [
-    { kind: "lines", x, y, points: track },
-    curvePanel(inKilometres, "height", { ...axisOf("height_m"), unit: "km" }),
+    { kind: "lines", x, y, points: track, map: true },
+    curvePanel(rows, "height_m", axisOf("height_m")),
     curvePanel(rows, "semi_major_axis_km", axisOf("semi_major_axis_km")),
     curvePanel(rows, "eccentricity", axisOf("eccentricity", 1e-13)),
   ];

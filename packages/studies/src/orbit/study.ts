@@ -7,6 +7,7 @@ import { orbitOem, orbitTable } from "./table.js";
 
 export const orbitStudy = defineStudy({
   name: "orbit",
+  title: "Orbit",
   description: "state vectors, osculating elements and the nadir point",
   options: {
     properties: {

@@ -10,6 +10,7 @@ import { pointingTable } from "./table.js";
 
 export const pointingBudgetStudy = defineStudy({
   name: "pointing",
+  title: "Effect of pointing errors",
   description: "what an error in yaw, pitch or roll does, and how large it may be",
   options: POINTING_OPTIONS,
   columns: POINTING_COLUMNS,

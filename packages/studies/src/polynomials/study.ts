@@ -8,6 +8,7 @@ import { polynomialsTable } from "./table.js";
 
 export const polynomialsStudy = defineStudy({
   name: "polynomials",
+  title: "Doppler polynomials in range",
   description: "each parameter as a polynomial in two-way range time across the swath",
   options: POLYNOMIALS_OPTIONS,
   columns: POLYNOMIALS_COLUMNS,
