@@ -350,6 +350,18 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/attitude-pitch-roll:
+    dependencies:
+      '@sardop/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/attitude-spotlight:
+    dependencies:
+      '@sardop/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/attitude-zero-doppler:
     dependencies:
       '@sardop/core':
@@ -668,6 +680,12 @@ importers:
       '@sardop/attitude-none':
         specifier: workspace:^
         version: link:../attitude-none
+      '@sardop/attitude-pitch-roll':
+        specifier: workspace:^
+        version: link:../attitude-pitch-roll
+      '@sardop/attitude-spotlight':
+        specifier: workspace:^
+        version: link:../attitude-spotlight
       '@sardop/attitude-zero-doppler':
         specifier: workspace:^
         version: link:../attitude-zero-doppler

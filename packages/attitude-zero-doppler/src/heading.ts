@@ -1,5 +1,4 @@
-/** Real orbit products disagree about velocity by this much, in m/s, so slower motion has no known direction. */
-const LEAST_GROUND_SPEED = 0.01;
+import { LEAST_GROUND_SPEED } from "@sardop/core/internal";
 
 /** The yaw that points the nose along a horizontal velocity, unless the platform hangs still over the ground. */
 export function heading(forward: number, left: number): number | undefined {

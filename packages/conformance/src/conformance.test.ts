@@ -26,6 +26,8 @@ it("finds every built-in model conforming", async () => {
     ["leo-sar", "orbit.model=two-body", "order=12", "attitude.model=measured", "attitude.file=angles.csv"],
     ["leo-sar", "orbit.model=numerical", FORCES, DATED, "attitude.model=none"],
     ["geo-sar", "orbit.model=numerical", FORCES, DATED, "order=6"],
+    ["geo-sar", "attitude={model: pitch-roll, boresight_deg: 4.8}"],
+    ["leo-sar", "attitude={model: spotlight, boresight_deg: 30, target: {lat_deg: 80, lon_deg: 0, height_m: -3e5}}"],
     ["a.tle"],
     ["a.xml"],
     ["a.csv", "orbit.frame=earth-fixed"],

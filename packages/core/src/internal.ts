@@ -15,3 +15,4 @@ export type { OrbitState } from "./orbit-expansion.js";
 export { NOTEWORTHY_ERROR, usualRangeDerivative } from "./range-scale.js";
 export { boundsOf } from "./bounds.js";
 export { evenlyPicked } from "./evenly-picked.js";
+export { BORESIGHT_KEY, LEAST_GROUND_SPEED } from "./steering.js";

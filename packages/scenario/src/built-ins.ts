@@ -1,7 +1,10 @@
 import { measuredPlugin } from "@sardop/attitude-measured/plugin";
 import { unsteeredPlugin } from "@sardop/attitude-none/plugin";
+import { pitchRollPlugin } from "@sardop/attitude-pitch-roll/plugin";
+import { spotlightPlugin } from "@sardop/attitude-spotlight/plugin";
 import { yawSteeringPlugin, zeroDopplerPlugin } from "@sardop/attitude-zero-doppler/plugin";
 import type { Plugin } from "@sardop/core";
+import { isKeys, spelledAs } from "@sardop/core/internal";
 import { spherePlugin } from "@sardop/earth-sphere/plugin";
 import { wgs84Plugin } from "@sardop/earth-wgs84/plugin";
 import { tesseralPlugin, zonalPlugin } from "@sardop/force-geopotential/plugin";
@@ -30,14 +33,22 @@ const BUILT_IN_PLUGINS: readonly Plugin[] = [
   spherePlugin,
   zeroDopplerPlugin,
   yawSteeringPlugin,
+  pitchRollPlugin,
+  spotlightPlugin,
   unsteeredPlugin,
   measuredPlugin,
 ];
+
+/** Programs written before these were built in may have models of the same names, which take their place. */
+const REPLACEABLE: readonly Plugin[] = [pitchRollPlugin, spotlightPlugin];
 
 /** What a registry holds beside models. */
 const KINDS: readonly PluginKind[] = [READER, STUDY_KIND];
 
 /** The built-in plugins and any others. All go through the same checks. */
 export function createRegistry(others: readonly unknown[] = []): Registry {
-  return registryOf([...BUILT_IN_PLUGINS, ...BUILT_IN_READERS, ...BUILT_IN_STUDIES, ...others], KINDS);
+  const isReplaced = ({ kind, name }: Plugin): boolean =>
+    others.some((other) => isKeys(other) && other.kind === kind && spelledAs(String(other.name), [name]));
+  const models = BUILT_IN_PLUGINS.filter((plugin) => !(REPLACEABLE.includes(plugin) && isReplaced(plugin)));
+  return registryOf([...models, ...BUILT_IN_READERS, ...BUILT_IN_STUDIES, ...others], KINDS);
 }

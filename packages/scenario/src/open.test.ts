@@ -36,12 +36,14 @@ describe("every registered model", () => {
     kozai: ELEMENTS,
     sgp4: { file: "sat.tle" },
     measured: { file: "level.csv" },
+    "pitch-roll": { boresight_deg: 37.5 },
     numerical: { ...ELEMENTS, forces: FORCES },
     ephemeris: { file: "orbit.csv", frame: "earth-fixed" },
   };
   const blocks = (kind) =>
     createRegistry()
-      .plugins.filter((plugin) => plugin.kind === kind)
+      // A spotlight needs a place in view, and these orbits are over different ones.
+      .plugins.filter((plugin) => plugin.kind === kind && plugin.name !== "spotlight")
       .map(({ name }) => ({ model: name, ...NEEDS[name] }));
   const combinations = blocks("orbit").flatMap((orbit) =>
     blocks("earth").flatMap((earth) => blocks("attitude").map((attitude) => ({ orbit, earth, attitude }))),

@@ -53,7 +53,7 @@ export function makeMission(
 
   const earth = makeModel("earth", scenario.earth, workshop);
   const lawLooking = (look: LookSide | undefined): AttitudeLaw => {
-    const law = makeModel("attitude", scenario.attitude, { ...workshop, context: { ...context, look } });
+    const law = makeModel("attitude", scenario.attitude, { ...workshop, context: { ...context, look, earth } });
     const { error } = scenario.attitude;
     if (!error) return law;
     const [yaw, pitch, roll] = [error.yaw_deg, error.pitch_deg, error.roll_deg].map(degrees);

@@ -1,0 +1,2 @@
+export { spotlight } from "./spotlight.js";
+export type { SpotlightOptions } from "./spotlight.js";
