@@ -182,6 +182,13 @@ export function shift(a: Series, elapsed: number, order: number): Series {
   return out;
 }
 
+/** a(b): the polynomial `a`, at a time that is itself a series. It is exact where b starts at 0, and is as long as b. */
+export function compose(a: Series, b: Series): Series {
+  let out = constant(a[a.length - 1], b.length - 1);
+  for (let k = a.length - 2; k >= 0; k--) out = offset(multiply(out, b), a[k]);
+  return out;
+}
+
 /** The polynomial's value, `elapsed` after the point of its expansion. */
 export function valueAt(a: ArrayLike<number>, elapsed: number): number {
   let sum = 0;

@@ -1,10 +1,18 @@
 export type { Aim, Aims, Beam, BeamOffsets } from "./aim.js";
 export type { Batch, BatchOptions } from "./batch/batch.js";
+export { targetOf } from "./batch/path-batch.js";
 export type { Ground, Locations, Samples } from "./batch/samples.js";
 export type { Crossings, Targets } from "./batch/zero-doppler-search.js";
 export { STATUSES } from "./observation.js";
 export type { Observation, Observed, Status, Unobserved } from "./observation.js";
 export { MAX_ORDER } from "./parameters.js";
+export { pathCoverage } from "./path/coverage.js";
+export type { PathCoverage } from "./path/coverage.js";
+export { receiverMotion } from "./path/ends.js";
+export { isPlainPath, TIMINGS } from "./path/path-setup.js";
+export type { PathMeasures, PathSetup, Receiver, Timing } from "./path/path-setup.js";
+export { twoWayPath } from "./path/two-way-path.js";
+export type { TwoWayPath } from "./path/two-way-path.js";
 export { createRadar } from "./radar.js";
 export type { Radar } from "./radar.js";
 export type { RadarExtras, RadarSetup } from "./setup.js";

@@ -3,6 +3,7 @@ import { type Aim, requireTarget, resolveBeam } from "./aim.js";
 import { fanAt } from "./fan.js";
 import { land } from "./landing.js";
 import { rangeDerivatives, requireOrder } from "./parameters.js";
+import type { PathMeasures } from "./path/path-setup.js";
 import { earthFixedMotion, type Setup } from "./setup.js";
 import { hasTerrain, landOnTerrain, type TerrainLanding } from "./terrain/landing.js";
 import { fanThrough, reliefAt } from "./terrain/relief.js";
@@ -22,6 +23,8 @@ export interface Observed {
   readonly incidence: number;
   /** f_dc, f_1r, f_2r, …: −2/λ times R′, R″, R‴, …, in Hz, Hz/s, Hz/s², …. Closing is positive. */
   readonly doppler: readonly number[];
+  /** With a timing, a receiver or effects. `doppler` is then −1/λ times the derivatives of its `phase`. */
+  readonly path?: PathMeasures;
   /** A beam has these two; a fixed target has not. */
   readonly elevation?: number;
   readonly attitude?: Attitude;

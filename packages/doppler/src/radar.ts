@@ -1,9 +1,12 @@
 import { type Geodetic, InputError, type Interval, type Motion, uniformRotation } from "@sardop/core";
 import type { Aim, Aims } from "./aim.js";
 import { type Batch, type BatchOptions, createBatch } from "./batch/batch.js";
+import { createPathBatch } from "./batch/path-batch.js";
 import { type Crossings, searchZeroDoppler, type Targets } from "./batch/zero-doppler-search.js";
 import { type Observation, observe } from "./observation.js";
 import { DEFAULT_ORDER } from "./parameters.js";
+import { alongPath } from "./path/observed-path.js";
+import { isPlainPath, requirePathSetup } from "./path/path-setup.js";
 import { earthFixedMotion, type RadarExtras, type RadarSetup, type Setup } from "./setup.js";
 import { requireTerrain } from "./terrain/landing.js";
 import { zeroDopplerTimes } from "./zero-doppler-times.js";
@@ -33,11 +36,14 @@ export function createRadar(parts: RadarSetup & RadarExtras): Radar {
     throw new InputError(`is ${setup.look}.`, { key: ["look"], fix: 'Give "left" or "right".' });
   }
   if (setup.terrain) requireTerrain(setup.terrain);
+  requirePathSetup(setup);
+  const plain = isPlainPath(setup);
   return {
     setup,
     motion: (t, order) => earthFixedMotion(setup, t, order),
-    observe: (t, aim, { order = DEFAULT_ORDER } = {}) => observe(setup, t, aim, order),
-    batch: (aims, options = {}) => createBatch(setup, aims, options),
+    observe: (t, aim, { order = DEFAULT_ORDER } = {}) =>
+      plain ? observe(setup, t, aim, order) : alongPath(setup, t, observe(setup, t, aim, 1), order),
+    batch: (aims, options = {}) => (plain ? createBatch : createPathBatch)(setup, aims, options),
     zeroDopplerTimes: (target, interval, { doppler = 0 } = {}) => zeroDopplerTimes(setup, target, interval, doppler),
     zeroDopplerBatch: (targets, interval, { doppler = 0 } = {}) => searchZeroDoppler(setup, targets, interval, doppler),
   };

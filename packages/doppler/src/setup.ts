@@ -8,6 +8,7 @@ import {
   type OrbitModel,
   type Terrain,
 } from "@sardop/core";
+import type { PathSetup } from "./path/path-setup.js";
 
 export interface RadarSetup {
   readonly orbit: OrbitModel;
@@ -21,7 +22,7 @@ export interface RadarSetup {
 }
 
 /** The parts that a radar can do without. They stand apart from `RadarSetup`, because they have no default. */
-export interface RadarExtras {
+export interface RadarExtras extends PathSetup {
   /** Beams land on it, whatever their `height`, and every target gains its layover and shadow. */
   readonly terrain?: Terrain;
 }
@@ -29,7 +30,11 @@ export interface RadarExtras {
 export type Setup = Required<RadarSetup> & RadarExtras;
 
 /** The satellite as the turning Earth sees it. In this frame a target stands still, so only the satellite has derivatives. */
-export function earthFixedMotion({ orbit, rotation }: Setup, t: number, order: number): Motion {
+export function earthFixedMotion(
+  { orbit, rotation }: Pick<Setup, "orbit" | "rotation">,
+  t: number,
+  order: number,
+): Motion {
   if (!Number.isFinite(t)) throw new InputError(`is ${t}.`, { key: ["t"], fix: "Give seconds from the epoch." });
   const motion = orbit.motion(t, order);
   if (motion.length <= order || !isFinite(motion)) {

@@ -2,6 +2,9 @@ import { findRoot, type Geodetic, InputError, type Interval, type Motion, vector
 import { requireTarget } from "./aim.js";
 import { incidenceAt } from "./observation.js";
 import { rangeDerivatives } from "./parameters.js";
+import { endsAt } from "./path/ends.js";
+import { isPlainPath } from "./path/path-setup.js";
+import { pathOver } from "./path/two-way-path.js";
 import { earthFixedMotion, type Setup } from "./setup.js";
 
 /** A step is this share of the time in which the geometry turns by a radian: about 70 steps a revolution. */
@@ -10,8 +13,9 @@ const TIME_TOLERANCE = 1e-11;
 
 interface Node {
   readonly t: number;
-  readonly motion: Motion;
-  /** R′ minus the wanted range rate, then its first two derivatives. */
+  /** The transmitter's, and that of any other satellite that receives. */
+  readonly motions: readonly Motion[];
+  /** R′ minus the wanted range rate, then its first two derivatives. R is half the two-way path. */
   readonly mismatch: readonly number[];
   /** The rounding error of mismatch[0]. */
   readonly noise: number;
@@ -30,12 +34,26 @@ export function zeroDopplerTimes(setup: Setup, target: Geodetic, interval: Inter
   const position = setup.earth.toCartesian(target);
   const spin = vector.norm(setup.rotation.angularVelocity(start));
 
+  const halfPathAt = (t: number): { motions: Motion[]; halves: number[] } => {
+    if (isPlainPath(setup)) {
+      const motion = earthFixedMotion(setup, t, 3);
+      return { motions: [motion], halves: rangeDerivatives(motion, position) };
+    }
+    const ends = endsAt(setup, t, 3);
+    const motions = [...new Set([ends.transmitter, ends.receiver])].flatMap(({ end, motion }) =>
+      end.orbit ? [motion] : [],
+    );
+    return { motions, halves: pathOver(setup, ends, target, position).phase.map((term) => term / 2) };
+  };
   const nodeAt = (t: number): Node => {
-    const motion = earthFixedMotion(setup, t, 3);
-    const [range, rate, ...higher] = rangeDerivatives(motion, position);
-    const radius = vector.norm(motion[0]);
-    const noise = (16 * Number.EPSILON * (vector.norm(motion[1]) + spin * radius) * radius) / range;
-    return { t, motion, mismatch: [rate + (setup.wavelength * doppler) / 2, ...higher], noise };
+    const { motions, halves } = halfPathAt(t);
+    const [, rate, ...higher] = halves;
+    let noise = 0;
+    for (const [satellite, velocity] of motions) {
+      const [radius, range] = [vector.norm(satellite), vector.distance(satellite, position)];
+      noise = Math.max(noise, (16 * Number.EPSILON * (vector.norm(velocity) + spin * radius) * radius) / range);
+    }
+    return { t, motions, mismatch: [rate + (setup.wavelength * doppler) / 2, ...higher], noise };
   };
   const zeroBetween = (from: Node, to: Node, level: number): Node[] =>
     from.mismatch[level] * to.mismatch[level] < 0
@@ -43,7 +61,8 @@ export function zeroDopplerTimes(setup: Setup, target: Geodetic, interval: Inter
       : [];
   const cutAtZeros = (nodes: Node[], level: number): Node[] =>
     nodes.flatMap((node, index) => (index === 0 ? [node] : [...zeroBetween(nodes[index - 1], node, level), node]));
-  const visible = (node: Node): boolean => incidenceAt(target, position, node.motion[0]) <= Math.PI / 2;
+  const visible = (node: Node): boolean =>
+    node.motions.every(([satellite]) => incidenceAt(target, position, satellite) <= Math.PI / 2);
 
   const found: number[] = [];
   const keep = (nodes: readonly Node[]): void => {
@@ -53,7 +72,7 @@ export function zeroDopplerTimes(setup: Setup, target: Geodetic, interval: Inter
   let last = nodeAt(start);
   if (isZero(last)) keep([last]);
   while (last.t < stop) {
-    const step = stepFrom(last.motion, spin);
+    const step = Math.min(...last.motions.map((motion) => stepFrom(motion, spin)));
     if (isSteady(last, step) && visible(last)) {
       throw new InputError("The target keeps this Doppler centroid at all times, so no instant stands out.", {
         fix: "The satellite's range to it does not change; give times instead of a search.",

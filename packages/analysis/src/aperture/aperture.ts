@@ -38,9 +38,13 @@ export function integrationTime(history: RangeHistory, resolution: number): Aper
   return grow(history, (half) => turning(history, 2 * half), history.radar.setup.wavelength / (2 * resolution));
 }
 
-/** 2 sin(Δθ/2) for the angle Δθ between the lines of sight at an aperture's ends. Up to 10° it is Δθ within 0.2 %. */
+/**
+ * 2 sin(Δθ/2) for the angle Δθ between the lines of sight at an aperture's ends. Up to 10° it is Δθ within 0.2 %.
+ * With a receiver it is the mean of the two ends' changes of direction, as vectors.
+ */
 export function turning(history: RangeHistory, length: number): number {
-  return vector.distance(vector.unit(history.lineOfSight(-length / 2)), vector.unit(history.lineOfSight(length / 2)));
+  const { bisector = (offset) => vector.unit(history.lineOfSight(offset)) } = history;
+  return vector.distance(bisector(-length / 2), bisector(length / 2));
 }
 
 /** What keeps an aperture of this length from being flown, if anything does. */

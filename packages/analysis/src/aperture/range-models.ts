@@ -10,6 +10,8 @@ export interface RangeModel {
 export interface DopplerParameters {
   readonly slantRange: number;
   readonly doppler: readonly number[];
+  /** Where the two-way path is not twice the slant range. The range of a model is then half of it. */
+  readonly path?: { readonly phase: number };
 }
 
 /** The Taylor polynomial of this order: Σ R⁽ᵏ⁾ τᵏ / k!, with R⁽ᵏ⁾ = −λ/2 times the k-th Doppler parameter. */
@@ -40,11 +42,9 @@ export interface HyperbolicModel extends RangeModel {
  * The straight flight with the same range, centroid and FM rate: R² = R₀² − 2R₀Vτ sin θ + V²τ².
  * A straight flight's FM rate is negative, so there is no such model for any other.
  */
-export function hyperbolicModel(
-  { slantRange, doppler }: DopplerParameters,
-  wavelength: number,
-): HyperbolicModel | undefined {
-  const [rate, curvature] = doppler.map((parameter) => (-wavelength / 2) * parameter);
+export function hyperbolicModel(seen: DopplerParameters, wavelength: number): HyperbolicModel | undefined {
+  const slantRange = seen.path ? seen.path.phase / 2 : seen.slantRange;
+  const [rate, curvature] = seen.doppler.map((parameter) => (-wavelength / 2) * parameter);
   if (!(curvature > 0)) return undefined;
   const velocity = Math.sqrt(rate ** 2 + slantRange * curvature);
   return {

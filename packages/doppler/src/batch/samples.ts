@@ -1,3 +1,4 @@
+import type { PathMeasures } from "../path/path-setup.js";
 import type { InstantTerms } from "./instant-terms.js";
 
 // Indices into STATUSES.
@@ -37,6 +38,8 @@ export interface Samples {
   readonly locations?: Locations;
   /** Present with a terrain. */
   readonly ground?: Ground;
+  /** Present with a timing, a receiver or effects. */
+  readonly paths?: PathMeasures<Float64Array>;
   /** One value an instant; NaN for fixed targets, and where there is no steering. */
   readonly attitude: { readonly yaw: Float64Array; readonly pitch: Float64Array; readonly roll: Float64Array };
 }

@@ -6,6 +6,7 @@
 import { type Geodetic, geodeticNormal, InputError, type Interval, series, type Vec3, vector } from "@sardop/core";
 import { chebyshev } from "@sardop/core/internal";
 import { requireTarget } from "../aim.js";
+import { isPlainPath } from "../path/path-setup.js";
 import { earthFixedMotion, type Setup } from "../setup.js";
 import { requireInterval, stepFrom, zeroDopplerTimes } from "../zero-doppler-times.js";
 
@@ -56,8 +57,10 @@ export function searchZeroDoppler(setup: Setup, given: Targets, interval: Interv
       vector.subtract(earthFixedMotion(setup, t, 0)[0], positionAt(target)),
     ) >= 0;
 
+  // The polynomials are those of twice the slant range at 0 Hz.
+  const fitted = isPlainPath(setup) && doppler === 0 && positions.length >= 3 * LEAST_TARGETS;
   let windows = 0;
-  for (const { window, steps } of windowsOf(setup, interval, doppler === 0 && positions.length >= 3 * LEAST_TARGETS)) {
+  for (const { window, steps } of windowsOf(setup, interval, fitted)) {
     windows++;
     for (let target = 0; 3 * target < positions.length; target++) {
       const before = found.count;
