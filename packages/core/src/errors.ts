@@ -18,12 +18,22 @@ export interface Reporting {
 /** The way to a value in nested options, such as `["aim", "targets", 0, "lat_deg"]`. */
 export type KeyPath = readonly (string | number)[];
 
+/** One of the values among which the user must choose. */
+export interface Choice {
+  /** What to set the key to. */
+  readonly value: string;
+  /** How a list shows it. */
+  readonly label: string;
+}
+
 export interface InputErrorDetails {
   /** What to do about it, as a sentence. */
   readonly fix?: string;
   /** The value at fault. It becomes the subject of the problem: "orbit.eccentricity" + "is 1.2, …". */
   readonly key?: KeyPath;
   readonly place?: Place;
+  /** Where the key must be one of a list that only the input knows, such as a file's satellites: all of them. */
+  readonly choices?: readonly Choice[];
 }
 
 /** Input that cannot give a trustworthy result. The message says where, what and how to fix it. */

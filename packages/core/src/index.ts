@@ -2,7 +2,7 @@ export { degrees, toDegrees, wrapAngle } from "./angles.js";
 export { EARTH_EQUATORIAL_RADIUS, EARTH_GM, EARTH_ROTATION_RATE, SPEED_OF_LIGHT } from "./constants.js";
 export type { Effect, LegDelay, LegState, TargetState } from "./effect.js";
 export { formatKey, InputError, isInputError } from "./errors.js";
-export type { InputErrorDetails, KeyPath, Place, Reporting } from "./errors.js";
+export type { Choice, InputErrorDetails, KeyPath, Place, Reporting } from "./errors.js";
 export { geodeticNormal } from "./geodetic-normal.js";
 export type {
   AgreementLimits,

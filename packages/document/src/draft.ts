@@ -54,8 +54,8 @@ export class Draft {
     } catch (error) {
       if (!isInputError(error) || error.details.place) throw error;
       const { problem, details } = error;
-      if (details.key || /^[a-z]/.test(problem)) this.refuse([...key, ...(details.key ?? [])], problem, details.fix);
-      throw new InputError(problem, { ...details, place: this.placeOf(key) });
+      const whole = details.key || /^[a-z]/.test(problem) ? [...key, ...(details.key ?? [])] : undefined;
+      throw new InputError(problem, { ...details, key: whole, place: this.placeOf(whole ?? key) });
     }
   }
 }

@@ -1,7 +1,7 @@
-import type { MissionData } from "@sardop/core";
+import { type InputError, isInputError, type MissionData } from "@sardop/core";
 import { formatUtc } from "@sardop/frames";
 import { isAsGood, whyChosen } from "../parsing/catalogue.js";
-import { entriesOf, SatelliteAbsent } from "../parsing/satellites.js";
+import { choiceNeeded, choiceOf, entriesOf, SatelliteAbsent } from "../parsing/satellites.js";
 import { MAX_FILE_BYTES, refuseAsTooLarge } from "../parsing/text.js";
 import type { ReadOptions } from "./mission-reader.js";
 import type { OpenedFile } from "./open-file.js";
@@ -27,7 +27,7 @@ export async function pooledSets(
     members: async () => (await Promise.all(files.map((file) => file.members()))).flat(),
     read(options = {}) {
       const { satellite, near } = options;
-      const offers = offersOf(files, options).map((data) => ({ data, names: data.names ?? ["unnamed"] }));
+      const offers = offersOf(files, options, source).map((data) => ({ data, names: data.names ?? ["unnamed"] }));
       const sets = entriesOf(offers, satellite, source).flatMap(({ data }) =>
         data.elementSet ? [{ data, epoch: data.elementSet.epoch }] : [],
       );
@@ -39,18 +39,24 @@ export async function pooledSets(
   };
 }
 
-/** Each file's own choice. A file that lacks the satellite has none, which is a fault only if every file does. */
-function offersOf(readers: readonly OpenedFile[], options: ReadOptions): MissionData[] {
-  const absences: SatelliteAbsent[] = [];
-  const offers = readers.flatMap((reader) => {
+/**
+ * Each file's own choice. A file that lacks the satellite has none, which is a fault only if every file does.
+ * Where the user must still choose, it is among the satellites of all the files.
+ */
+function offersOf(readers: readonly OpenedFile[], options: ReadOptions, source: string): MissionData[] {
+  const [offers, faults]: [MissionData[], InputError[]] = [[], []];
+  for (const reader of readers) {
     try {
-      return [reader.read(options)];
+      offers.push(reader.read(options));
     } catch (error) {
-      if (!(error instanceof SatelliteAbsent)) throw error;
-      absences.push(error);
-      return [];
+      if (!isInputError(error) || !error.details.choices) throw error;
+      faults.push(error);
     }
-  });
-  if (offers.length === 0) throw absences[0];
-  return offers;
+  }
+  const isOpen = (fault: InputError): boolean => !(fault instanceof SatelliteAbsent);
+  const deciding = faults.some(isOpen) || offers.length > 0 ? faults.filter(isOpen) : faults;
+  if (deciding.length === 0) return offers;
+  const choices = deciding.flatMap(({ details }) => details.choices ?? []);
+  const all = [...choices, ...offers.map(({ names = ["unnamed"] }) => choiceOf(names))];
+  throw choiceNeeded(all, options.satellite, source, !deciding.some(isOpen));
 }

@@ -1,6 +1,6 @@
 import { type ElementSet, type Epoch, InputError, type MissionData, type Place, type ReadChoices } from "@sardop/core";
 import { elapsed, formatUtc } from "@sardop/frames";
-import { entriesOf } from "./satellites.js";
+import { entriesOf, SEE_INFO } from "./satellites.js";
 
 /** Only the chosen satellite's sets are read in full, so that a flaw elsewhere in a catalogue does no harm. */
 export interface CatalogueEntry {
@@ -71,7 +71,8 @@ function requireOneSatellite(names: readonly string[], rivals: readonly Candidat
   if (titles.size < 2) return;
   throw new InputError(`must be a name, because ${titles.size} satellites in ${source} share the number ${names[0]}.`, {
     key: ["satellite"],
-    fix: `Set it to one such as ${[...titles].slice(0, 2).join(" or ")}.`,
+    fix: `Set it to one such as ${[...titles].slice(0, 2).join(" or ")}. ${SEE_INFO}`,
+    choices: [...titles].map((title) => ({ value: title, label: `${names[0]} (${title})` })),
   });
 }
 

@@ -1,6 +1,8 @@
-import { InputError } from "@sardop/core";
+import { type Choice, InputError } from "@sardop/core";
 
 const MOST_LISTED = 12;
+
+export const SEE_INFO = "`sardop info FILE` lists them all.";
 
 /** The wanted satellite is not in this file, though it may be in another. */
 export class SatelliteAbsent extends InputError {}
@@ -31,21 +33,32 @@ export function entriesOf<Entry extends { readonly names: readonly string[] }>(
       (_, length) => fold(name.slice(0, length)) === key && !/^(\d\d|\p{L}\p{L})/u.test(name.slice(length - 1)),
     );
   const found = exact.length > 0 || /^\d*$/.test(key) ? exact : matching(starts);
-  const distinct = (some: readonly Entry[]): Entry[] => [
-    ...new Map(some.map((entry) => [fold(entry.names[0]), entry])).values(),
-  ];
-  if (distinct(found).length === 1) return found;
+  if (new Set(found.map(({ names }) => fold(names[0]))).size === 1) return found;
+  const choices = (found.length > 0 ? found : entries).map(({ names }) => choiceOf(names));
+  throw choiceNeeded(choices, wanted, source, found.length === 0);
+}
 
-  const offered = distinct(found.length > 0 ? found : entries).map(({ names: [id, name] }) =>
-    name && name !== id ? `${id} (${name})` : id,
-  );
+export function choiceOf([id, name]: readonly string[]): Choice {
+  return { value: id, label: name && name !== id ? `${id} (${name})` : id };
+}
+
+/** The error that offers these satellites: those that `wanted` names, or all there are where it is `absent`. */
+export function choiceNeeded(
+  choices: readonly Choice[],
+  wanted: string | number | undefined,
+  source: string,
+  absent: boolean,
+): InputError {
+  const offered = [...new Map(choices.map((choice) => [fold(choice.value), choice])).values()];
   const problem =
     wanted === undefined
       ? `is missing, and ${source} holds ${offered.length} satellites.`
-      : `is ${JSON.stringify(wanted)}, which names ${found.length > 0 ? offered.length : "none"} of the satellites in ${source}.`;
+      : `is ${JSON.stringify(wanted)}, which names ${absent ? "none" : offered.length} of the satellites in ${source}.`;
+  const listed = offered.slice(0, MOST_LISTED).map(({ label }) => label);
   const more = offered.length > MOST_LISTED ? `, and ${offered.length - MOST_LISTED} more` : "";
-  throw new (found.length === 0 ? SatelliteAbsent : InputError)(problem, {
+  return new (absent ? SatelliteAbsent : InputError)(problem, {
     key: ["satellite"],
-    fix: `Set it to a name or number: ${offered.slice(0, MOST_LISTED).join(", ")}${more}.`,
+    fix: `Set it to a name or number: ${listed.join(", ")}${more}. ${SEE_INFO}`,
+    choices: offered,
   });
 }

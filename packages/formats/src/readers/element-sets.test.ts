@@ -8,6 +8,7 @@ import {
   tle,
   withChecksum,
 } from "../../../../tooling/testing/element-sets.js";
+import { open } from "../../../../tooling/testing/missions.js";
 import { readMission } from "../index.js";
 
 const CATALOGUE = `RADAR ONE\n${tle()}\n0 RADAR TEN\n${tle("T0002")}\n${tle("00005")}\n`;
@@ -131,4 +132,20 @@ it.each([
   ["cut-off JSON", JSON.stringify([OMM]).slice(0, -9), {}, /cut off/],
 ])("refuses %s", async (_, content, options, message) => {
   await expect(read(content, options)).rejects.toThrow(message);
+});
+
+it("offers every satellite as a choice that then reads, from one file or from a folder's several", async () => {
+  const sets = (from, count) =>
+    Array.from({ length: count }, (_, k) => `RADAR ${from + k}\n${tle(String(91000 + from + k))}\n`).join("");
+  for (const [source, count] of [
+    [sets(0, 20), 20],
+    [{ "a.tle": sets(0, 20), "b.tle": sets(15, 10), "c.tle": sets(30, 1) }, 26],
+  ]) {
+    const error = await open("sets", [], { sets: source }).catch((thrown) => thrown);
+    expect(error.message).toMatch(new RegExp(`holds ${count} satellites.*sardop info`));
+    expect(error.details.choices).toHaveLength(count);
+    const choice = error.details.choices[17];
+    expect(choice).toEqual({ value: "91017", label: "91017 (RADAR 17)" });
+    expect((await open("sets", [`orbit.satellite=${choice.value}`], { sets: source })).name).toBe("RADAR 17");
+  }
 });
