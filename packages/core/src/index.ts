@@ -27,6 +27,8 @@ export type {
   Segment,
   StateVector,
   TargetList,
+  Burst,
+  Pixel,
 } from "./mission-data.js";
 export type {
   Attitude,
@@ -70,3 +72,5 @@ export * as vector from "./vector.js";
 export type { Vec3 } from "./vector.js";
 export { defineReader } from "./reader.js";
 export type { Annotated, FileHead, Holding, ReadChoices, Reader, ReaderFile, Reading } from "./reader.js";
+export { burstOf, imagesOf, imageSpan, pixelsAt, rangeAtSample, timingAt, topsCentroid } from "./image.js";
+export type { ImagePlace } from "./image.js";

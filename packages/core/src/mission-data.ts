@@ -82,11 +82,21 @@ export interface RangePolynomial {
   readonly height: number;
 }
 
+/** A place in an image. Lines follow time and samples follow range. Both count from 0, at a pixel's centre. */
+export interface Pixel {
+  readonly line: number;
+  readonly sample: number;
+  /** Which image, where the product has several. */
+  readonly swath?: string;
+}
+
 /** A ground point with the zero-Doppler time and the range at which the product places it. */
 export interface GeolocationPoint {
   readonly t: number;
   readonly slantRange: number;
   readonly target: Geodetic;
+  /** Where the product says that it lies in the image. */
+  readonly pixel?: Pixel;
 }
 
 /** How closely an independent computation can be expected to meet a kind of product. */
@@ -101,6 +111,8 @@ export interface AgreementLimits {
   readonly otherOrbit: number;
   /** Set where the vectors' own velocities are too noisy for geolocation, which otherwise takes them as given. */
   readonly noisyVelocities?: boolean;
+  /** Pixels by which the lines and samples of the ground points may miss the timing of the image, beyond `geolocation`. */
+  readonly pixels?: number;
   /** Why a limit is wider than usual for this product, a sentence each. */
   readonly reasons?: readonly string[];
 }
@@ -109,6 +121,23 @@ export interface AgreementLimits {
 export interface SampleRanges {
   readonly t: number;
   readonly coefficients: readonly number[];
+}
+
+/** A stretch of an image's lines that has a clock of its own. */
+export interface Burst {
+  /** The time of its first line. */
+  readonly t: number;
+  /** The first and the last of its own lines, and of the samples, that hold data. Default: all. */
+  readonly validLines?: readonly [first: number, last: number];
+  readonly validSamples?: readonly [first: number, last: number];
+  /** Set for TOPS, in which the beam sweeps forward during each burst. */
+  readonly sweep?: {
+    /** k_s, the rate at which the sweep moves the raw data's centroid, in Hz/s. */
+    readonly rate: number;
+    /** At the burst's middle: the FM rate, and the centroid that was estimated from the echoes. */
+    readonly fmRate: Pick<RangePolynomial, "origin" | "coefficients">;
+    readonly centroid: Pick<RangePolynomial, "origin" | "coefficients">;
+  };
 }
 
 /** Where the pixels of an image in zero-Doppler geometry lie. Lines and samples count from 0, at a pixel's centre. */
@@ -127,6 +156,10 @@ export interface ImageTiming {
   readonly bistaticReference?: number;
   /** Set where the file stores a line as a column, so that its rows are range. */
   readonly transposed?: boolean;
+  /** Set where the lines are so many bursts of equal length, one after another, whose times may overlap. */
+  readonly bursts?: readonly Burst[];
+  /** Its name among the images of its product, such as IW2. */
+  readonly swath?: string;
 }
 
 /** A SAR product's geometry, and what its agency computed from it. */
@@ -145,8 +178,10 @@ export interface Product {
   readonly agreement: AgreementLimits;
   /** What `check` cannot use of this product, and why, a sentence each. */
   readonly unchecked?: readonly string[];
-  /** Absent for an image in bursts, on a map, or in any other geometry. */
+  /** Absent for an image on a map, or in any other geometry than zero Doppler. */
   readonly image?: ImageTiming;
+  /** In place of `image`, for a product of several. Each names its `swath`. */
+  readonly images?: readonly ImageTiming[];
 }
 
 /** Radians, and seconds. */
@@ -170,6 +205,8 @@ export interface TargetList {
   readonly longitudeDeg: Float64Array;
   /** Metres above the ellipsoid. NaN where a target has no height of its own. */
   readonly height: Float64Array;
+  /** Metres above the ground, for a target that has no height of its own. Default: 0. */
+  readonly aboveGround?: Float64Array;
   /** Absent where no target has a name. One that has none has "". */
   readonly names?: readonly string[];
 }
@@ -196,6 +233,7 @@ export interface MissionData {
   readonly attitude?: AttitudeData;
   readonly product?: Product;
   readonly earthOrientation?: EarthOrientationTable;
+  readonly targets?: TargetList;
   /** Oddities that do not stop the file from being used. */
   readonly notes: readonly string[];
 }

@@ -16,3 +16,6 @@ export type { TwoWayPath } from "./path/two-way-path.js";
 export { createRadar } from "./radar.js";
 export type { Radar } from "./radar.js";
 export type { RadarExtras, RadarSetup } from "./setup.js";
+export { broadsideRadar } from "./broadside.js";
+export { looksAt } from "./looks.js";
+export type { Looks } from "./looks.js";

@@ -9,7 +9,14 @@ import { hasTerrain, landOnTerrain, type TerrainLanding } from "./terrain/landin
 import { fanThrough, reliefAt } from "./terrain/relief.js";
 
 /** A batch stores a status as its index in this list. */
-export const STATUSES = ["ok", "misses-earth", "below-horizon", "no-steering", "outside-terrain"] as const;
+export const STATUSES = [
+  "ok",
+  "misses-earth",
+  "below-horizon",
+  "no-steering",
+  "outside-terrain",
+  "outside-image",
+] as const;
 
 export type Status = (typeof STATUSES)[number];
 

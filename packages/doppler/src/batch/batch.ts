@@ -1,4 +1,4 @@
-import type { Attitude, Motion } from "@sardop/core";
+import { type Attitude, InputError, type Motion } from "@sardop/core";
 import { type Aims, requireTarget, resolveBeam } from "../aim.js";
 import { fanAt } from "../fan.js";
 import { DEFAULT_ORDER, requireOrder } from "../parameters.js";
@@ -7,6 +7,7 @@ import { hasTerrain } from "../terrain/landing.js";
 import { fixedTargets } from "./fixed-targets.js";
 import { generalLanding } from "./general-landing.js";
 import { InstantTerms } from "./instant-terms.js";
+import { pairedTargets } from "./paired-targets.js";
 import {
   allocateSamples,
   blankLostGround,
@@ -27,6 +28,8 @@ export interface BatchOptions {
   readonly locate?: boolean | readonly (keyof Locations)[];
   /** With a terrain: whether to work out layover and shadow. Default: only where `locate` is true. */
   readonly relief?: boolean;
+  /** For fixed targets: instant i is taken with target i alone, as the rows of a search are. */
+  readonly paired?: boolean;
 }
 
 export interface Batch {
@@ -44,12 +47,15 @@ export function createBatch(setup: Setup, aims: Aims, options: BatchOptions): Ba
   const locate = typeof asked === "object" ? asked : asked ? LOCATIONS : [];
   const terrain = setup.terrain && { relief: options.relief ?? asked === true };
   requireOrder(order);
-  const plan = planFor(setup, aims, order);
+  const plan = options.paired ? pairedPlan(setup, aims, order) : planFor(setup, aims, order);
   const terms = new InstantTerms();
   let samples = allocateSamples(0, plan.count, order, locate, terrain);
 
   return {
     fill(times) {
+      if (options.paired && "targets" in aims && times.length !== aims.targets.length) {
+        throw new InputError(`${times.length} times cannot be paired with ${aims.targets.length} targets.`);
+      }
       if (samples.attitude.yaw.length !== times.length) {
         samples = allocateSamples(times.length, plan.count, order, locate, terrain);
       }
@@ -65,6 +71,30 @@ export function createBatch(setup: Setup, aims: Aims, options: BatchOptions): Ba
         if (samples.ground) blankLostGround(samples, samples.ground, offset, plan.count);
       }
       return samples;
+    },
+  };
+}
+
+/** The parts of a radar that the tuned loop over pairs knows. With any other, each pair is planned as a lone target. */
+const PLAIN_PARTS = ["orbit", "earth", "attitude", "wavelength", "look", "rotation"];
+
+function pairedPlan(setup: Setup, aims: Aims, order: number): Plan {
+  if (!("targets" in aims)) throw new InputError("is for fixed targets.", { key: ["paired"], fix: "Leave it out." });
+  const { targets } = aims;
+  targets.forEach(requireTarget);
+  if (Object.entries<unknown>({ ...setup }).some(([name, part]) => part !== undefined && !PLAIN_PARTS.includes(name))) {
+    return {
+      count: 1,
+      fill: (t, motion, terms, into, at) =>
+        planFor(setup, { targets: [targets[at]] }, order).fill(t, motion, terms, into, at),
+    };
+  }
+  const fillPair = pairedTargets(setup.earth, targets);
+  return {
+    count: 1,
+    fill(_t, motion, terms, into, at) {
+      fillPair(motion[0], terms, into, at);
+      return undefined;
     },
   };
 }

@@ -37,6 +37,17 @@ const numbers = (...names: string[]): Record<string, Test> => Object.fromEntries
 
 const INTERVAL = numbers("start", "stop");
 const POLYNOMIAL = { ...numbers("t", "origin", "height"), coefficients: [number], validity: INTERVAL } as const;
+const IN_RANGE_TIME = { origin: number, coefficients: [number] } as const;
+const BURST = {
+  ...({ t: number, "validLines?": [number], "validSamples?": [number] } as const),
+  "sweep?": { rate: number, fmRate: IN_RANGE_TIME, centroid: IN_RANGE_TIME },
+} as const;
+const IMAGE = {
+  ...{ lines: positive, samples: positive, "bistaticReference?": number, "swath?": text },
+  ...numbers("firstLineTime", "lineInterval"),
+  ranges: [{ t: number, coefficients: [number] }],
+  "bursts?": [BURST],
+} as const;
 const VECTOR = { t: number, position: triple, "velocity?": triple };
 const READING: Shape = {
   "epoch?": epoch,
@@ -68,14 +79,17 @@ const READING: Shape = {
     ...numbers("nearRange", "farRange", "meanHeight"),
     "fmRates?": [POLYNOMIAL],
     "centroids?": [POLYNOMIAL],
-    "geolocationGrid?": [{ ...numbers("t", "slantRange"), target: numbers("latitude", "longitude", "height") }],
+    "geolocationGrid?": [
+      {
+        ...numbers("t", "slantRange"),
+        "pixel?": numbers("line", "sample"),
+        target: numbers("latitude", "longitude", "height"),
+      },
+    ],
     "agreement?": numbers("fmRate", "centroid", "geolocation", "otherOrbit"),
     "unchecked?": [text],
-    "image?": {
-      ...{ lines: positive, samples: positive, "bistaticReference?": number },
-      ...numbers("firstLineTime", "lineInterval"),
-      ranges: [{ t: number, coefficients: [number] }],
-    },
+    "image?": IMAGE,
+    "images?": [{ ...IMAGE, swath: text }],
   },
   "earthOrientation?": {
     firstDay: number,

@@ -1,5 +1,13 @@
 // From an image's lines and samples to times and ranges.
-import { type ImageTiming, type Interval, type Product, type SampleRanges, series, SPEED_OF_LIGHT } from "@sardop/core";
+import {
+  type ImageTiming,
+  type Interval,
+  type Product,
+  rangeAtSample,
+  type SampleRanges,
+  series,
+  SPEED_OF_LIGHT,
+} from "@sardop/core";
 
 export type Swath = Pick<Product, "nearRange" | "farRange">;
 
@@ -16,18 +24,10 @@ export function lineTime({ firstLineTime, lineInterval }: ImageTiming, line: num
   return firstLineTime + line * lineInterval;
 }
 
-export function slantRangeAt({ ranges }: ImageTiming, t: number, sample: number): number {
-  const rangeOf = ({ coefficients }: SampleRanges): number => series.valueAt(coefficients, sample);
-  const next = ranges.findIndex((record) => record.t > t);
-  if (next <= 0) return rangeOf(ranges[next === 0 ? 0 : ranges.length - 1]);
-  const [before, after] = [ranges[next - 1], ranges[next]];
-  return rangeOf(before) + ((rangeOf(after) - rangeOf(before)) * (t - before.t)) / (after.t - before.t);
-}
-
 /** The slant ranges between two samples of the middle line, by default its ends. */
 export function swathOf(image: ImageTiming, samples = [0, image.samples - 1]): Swath {
   const middle = lineTime(image, (image.lines - 1) / 2);
-  return swathAround(samples.map((sample) => slantRangeAt(image, middle, sample)));
+  return swathAround(samples.map((sample) => rangeAtSample(image, middle, sample)));
 }
 
 export function swathAround(ranges: readonly number[]): Swath {

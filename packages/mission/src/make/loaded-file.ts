@@ -6,6 +6,7 @@ import {
   type Epoch,
   type Frame,
   type FramedSegment,
+  type ImageTiming,
   type Interval,
   type LoadedFile,
   type MissionData,
@@ -132,15 +133,15 @@ export function productFrom(epoch: Epoch | undefined, data: MissionData): Produc
       fmRates: shifted(product.fmRates, by),
       centroids: shifted(product.centroids, by),
       geolocationGrid: shifted(product.geolocationGrid, by),
-      ...(product.image && {
-        image: {
-          ...product.image,
-          firstLineTime: product.image.firstLineTime + by,
-          ranges: shifted(product.image.ranges, by),
-        },
-      }),
+      ...(product.image && { image: laterImage(product.image, by) }),
+      ...(product.images && { images: product.images.map((image) => laterImage(image, by)) }),
     }
   );
+}
+
+function laterImage({ bursts, ...image }: ImageTiming, by: number): ImageTiming {
+  const moved = { ...image, firstLineTime: image.firstLineTime + by, ranges: shifted(image.ranges, by) };
+  return bursts ? { ...moved, bursts: shifted(bursts, by) } : moved;
 }
 
 function offset(epoch: Epoch | undefined, data: MissionData): number {

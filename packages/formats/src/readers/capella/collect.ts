@@ -1,7 +1,7 @@
-import { degrees, type ImageTiming, type ReaderFile, type Reading, type StateVector } from "@sardop/core";
+import { degrees, type ImageTiming, type ReaderFile, type Reading, type StateVector, timingAt } from "@sardop/core";
 import { wgs84 } from "@sardop/earth-wgs84";
 import { missionNamed } from "../../parsing/designators.js";
-import { lineTime, slantRangeAt, spanOf, type Swath, swathAround, swathOf } from "../../parsing/image-timing.js";
+import { spanOf, type Swath, swathAround, swathOf } from "../../parsing/image-timing.js";
 import { earthFixedVectors, JsonValue } from "../../parsing/json-value.js";
 import { countIn, passOf, positiveIn, sideIn, timedVectors } from "../../parsing/product-fields.js";
 
@@ -20,7 +20,7 @@ export function readCollect(file: ReaderFile): Reading {
   const centre = wgs84.toGeodetic(collect.one("image.center_pixel.target_position").triple());
   const untimed = whyUntimed(collect.one("image.image_geometry"));
   const image = untimed ? undefined : timingOf(collect.one("image"), clock);
-  const t = image && lineTime(image, Math.floor(image.lines / 2));
+  const pixel = image && { line: Math.floor(image.lines / 2), sample: Math.floor(image.samples / 2) };
   const isPrecise = collect.optional("state.source")?.text === "precise_determination";
   return {
     epoch,
@@ -34,10 +34,7 @@ export function readCollect(file: ReaderFile): Reading {
       ...(image ? swathOf(image) : swathAboutCentre(collect.one("image"), vectors)),
       meanHeight: centre.height,
       image,
-      geolocationGrid:
-        image && t !== undefined
-          ? [{ t, slantRange: slantRangeAt(image, t, Math.floor(image.samples / 2)), target: centre }]
-          : [],
+      geolocationGrid: image && pixel ? [{ ...timingAt(image, pixel), target: centre, pixel }] : [],
       agreement: {
         ...{ fmRate: 0, centroid: 0, otherOrbit: isPrecise ? 1 : 20 },
         geolocation: CENTRE_LIMIT + (isPrecise ? 0 : REAL_TIME_NOISE),

@@ -1,11 +1,17 @@
 // Where the image lies in time and range. RADARSAT-2 and RCM keep the same facts under different names.
-import { degrees, EARTH_EQUATORIAL_RADIUS, type GeolocationPoint, type ImageTiming, type Interval } from "@sardop/core";
+import {
+  degrees,
+  EARTH_EQUATORIAL_RADIUS,
+  type GeolocationPoint,
+  type ImageTiming,
+  type Interval,
+  rangeAtSample,
+} from "@sardop/core";
 import type { Clock } from "../../parsing/annotation.js";
 import {
   inOrderOfTime,
   inSamples,
   lineTime,
-  slantRangeAt,
   spanOf,
   type Swath,
   swathAround,
@@ -90,11 +96,13 @@ function timingOf(root: XmlElement, raster: XmlElement, [first, last]: number[],
 }
 
 function tiePoint(point: XmlElement, image: ImageTiming): GeolocationPoint {
-  const t = lineTime(image, point.one("imageCoordinate/line").number());
+  const [line, sample] = ["line", "pixel"].map((name) => point.one(`imageCoordinate/${name}`).number());
+  const t = lineTime(image, line);
   const ground = point.one("geodeticCoordinate");
   return {
     t,
-    slantRange: slantRangeAt(image, t, point.one("imageCoordinate/pixel").number()),
+    slantRange: rangeAtSample(image, t, sample),
+    pixel: { line, sample },
     target: placeIn(ground.one("latitude"), ground.one("longitude"), ground.one("height").measure("m")),
   };
 }

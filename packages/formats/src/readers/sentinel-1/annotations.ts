@@ -21,6 +21,7 @@ import {
   toRange,
   triple,
 } from "../../parsing/annotation.js";
+import { coefficientsIn } from "./bursts.js";
 import { expectations, manifestOf } from "./expectations.js";
 import { timingOf } from "./image.js";
 
@@ -81,7 +82,7 @@ function read(roots: XmlElement[], manifest: XmlElement | undefined): MissionDat
     segments: [{ frame: "earth-fixed", vectors: orbits.map((orbit) => stateVector(orbit, clock)) }],
     attitude: samples.length > 0 ? { frame: "EME2000", samples } : undefined,
     product: {
-      ...merged(parts, headerText(roots[0], ["missionId", "mode", "productType"])),
+      ...merged(parts, swathNames(roots), headerText(roots[0], ["missionId", "mode", "productType"])),
       agreement: expectations(roots, manifest, unsure),
     },
     notes: [],
@@ -129,8 +130,7 @@ function partOf(root: XmlElement, fmRateTerrain: Terrain, clock: Clock): Part {
   const terrain = terrainOf(root, clock);
   const polynomial = (entry: XmlElement, name: string, validity: Interval, ground: Terrain): RangePolynomial => {
     const t = clock(entry.one("azimuthTime"));
-    const coefficients =
-      entry.all("c0").length > 0 ? [...triple(entry, ["c0", "c1", "c2"])] : entry.one(name).numbers();
+    const coefficients = coefficientsIn(entry, name);
     return { t, origin: entry.one("t0").number(), coefficients, validity, height: heightAt(ground, t) };
   };
   const nearest = nearestSubSwath(root, points, swath);
@@ -152,8 +152,21 @@ function partOf(root: XmlElement, fmRateTerrain: Terrain, clock: Clock): Part {
   };
 }
 
-function merged(parts: Part[], name: string): Part {
-  if (parts.length === 1) return parts[0];
+/** Where a folder holds several slices of one take, each name has the number of its slice, in order of time. */
+function swathNames(roots: readonly XmlElement[]): string[] {
+  const named = roots.map((root) => ({
+    swath: headerText(root, ["swath"]).toUpperCase(),
+    start: headerText(root, ["startTime"]),
+  }));
+  return named.map(({ swath, start }) => {
+    const slices = named.filter((other) => other.swath === swath);
+    return slices.length > 1 ? `${swath}-${slices.filter((other) => other.start <= start).length}` : swath;
+  });
+}
+
+function merged(parts: Part[], swaths: readonly string[], name: string): Part {
+  const images = parts.flatMap(({ image }, index) => (image ? { ...image, swath: swaths[index] } : []));
+  if (parts.length === 1) return { ...parts[0], image: images.at(0) };
   const each = (value: (one: Part) => number): number[] => parts.map(value);
   return {
     ...parts[0],
@@ -167,8 +180,11 @@ function merged(parts: Part[], name: string): Part {
     meanHeight: parts.reduce((sum, part) => sum + part.meanHeight, 0) / parts.length,
     fmRates: parts.flatMap((part) => part.fmRates),
     centroids: parts.flatMap((part) => part.centroids),
-    geolocationGrid: parts.flatMap((part) => part.geolocationGrid),
+    geolocationGrid: parts.flatMap(({ geolocationGrid }, index) =>
+      geolocationGrid.map((point) => ({ ...point, pixel: point.pixel && { ...point.pixel, swath: swaths[index] } })),
+    ),
     image: undefined,
+    images: images.length === parts.length ? images.sort((a, b) => a.swath.localeCompare(b.swath)) : undefined,
   };
 }
 
@@ -187,11 +203,13 @@ function nearestSubSwath(root: XmlElement, points: XmlElement[], swath: Interval
 
 function gridPoint(point: XmlElement, clock: Clock): GeolocationPoint {
   const [latitude, longitude, height] = triple(point, ["latitude", "longitude", "height"]);
+  const [line, sample] = ["line", "pixel"].map((name) => point.all(name).at(0));
   if (Math.abs(latitude) > 90) point.one("latitude").refuse(`is ${latitude}, which is beyond the pole.`);
   return {
     t: clock(point.one("azimuthTime")),
     slantRange: toRange(point.one("slantRangeTime").number()),
     target: { latitude: degrees(latitude), longitude: degrees(longitude), height },
+    pixel: line && sample && { line: line.number(), sample: sample.number() },
   };
 }
 

@@ -1,13 +1,14 @@
-import { type ImageTiming, SPEED_OF_LIGHT } from "@sardop/core";
+import { type ImageTiming, SPEED_OF_LIGHT, timingAt } from "@sardop/core";
 import { type Clock, toRange } from "../../parsing/annotation.js";
 import { inOrderOfTime, inSamples } from "../../parsing/image-timing.js";
 import { countIn, positiveIn } from "../../parsing/product-fields.js";
 import type { XmlElement } from "../../parsing/xml.js";
+import { burstsOf } from "./bursts.js";
 
-/** The timing of a stripmap SLC or of a GRD. An image in bursts has none. */
+/** The timing of an SLC, in bursts or not, or of a GRD. */
 export function timingOf(root: XmlElement, points: readonly XmlElement[], clock: Clock): ImageTiming | undefined {
   const information = root.all("imageAnnotation/imageInformation").at(0);
-  if (!information?.all("numberOfLines").length || root.all("swathTiming/burstList/burst").length > 0) return undefined;
+  if (!information?.all("numberOfLines").length) return undefined;
   const firstLineTime = clock(information.one("productFirstLineUtcTime"));
   const lineInterval = information.one("azimuthTimeInterval").number();
   const conversions = root.all("coordinateConversion/coordinateConversionList/coordinateConversion").map((record) => ({
@@ -23,19 +24,23 @@ export function timingOf(root: XmlElement, points: readonly XmlElement[], clock:
     toRange(information.one("slantRangeTime").number()),
     SPEED_OF_LIGHT / 2 / positiveIn(root.one("generalAnnotation/productInformation/rangeSamplingRate")),
   ];
-  // No field holds the range time at which the bistatic delay was taken out, but each point of the grid implies it.
-  const references = points
-    .map((point) => {
-      const delay = clock(point.one("azimuthTime")) - firstLineTime - point.one("line").number() * lineInterval;
-      return point.one("slantRangeTime").number() - 2 * delay;
-    })
-    .sort((a, b) => a - b);
-  return {
-    lines: countIn(information.one("numberOfLines")),
+  const lines = countIn(information.one("numberOfLines"));
+  const count = root.all("swathTiming/burstList/burst").length;
+  if (count > 0 && root.one("swathTiming/linesPerBurst").number() * count !== lines) return undefined;
+  const image: ImageTiming = {
+    lines,
     samples: countIn(information.one("numberOfSamples")),
     firstLineTime,
     lineInterval,
     ranges: conversions.length > 0 ? inOrderOfTime(conversions) : [{ t: firstLineTime, coefficients: slant }],
-    bistaticReference: references[Math.floor(references.length / 2)],
+    ...(count > 0 && { bursts: burstsOf(root, (lines / count) * lineInterval, clock) }),
   };
+  // No field holds the range time at which the bistatic delay was taken out, but each point of the grid implies it.
+  const references = points
+    .map((point) => {
+      const { t } = timingAt(image, { line: point.one("line").number(), sample: 0 });
+      return point.one("slantRangeTime").number() - 2 * (clock(point.one("azimuthTime")) - t);
+    })
+    .sort((a, b) => a - b);
+  return { ...image, bistaticReference: references[Math.floor(references.length / 2)] };
 }

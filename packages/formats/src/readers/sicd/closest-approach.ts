@@ -73,7 +73,11 @@ export function closestApproach(inca: XmlElement, scene: Scene): Annotations {
     const validity = { start: twoWay(near), stop: twoWay(far) };
     return { t, origin: twoWay(0), coefficients, validity, height: centre.height };
   });
-  const geolocationGrid = [{ t: timeAt(0), slantRange: range, target: centre }];
+  const [line, sample] = [columns, rows].map(({ own, spacing }) => -own[0] / spacing);
+  // A cut-out need not hold the scene centre.
+  const isHeld = [columns, rows].every(({ own }) => own[0] <= 0 && own[1] >= 0);
+  const pixel = isHeld ? { line, sample } : undefined;
+  const geolocationGrid = [{ t: timeAt(0), slantRange: range, target: centre, pixel }];
   return { ...layout, fmRates, geolocationGrid, agreement: AGREEMENT };
 }
 
