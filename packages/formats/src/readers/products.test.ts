@@ -1,3 +1,4 @@
+import { rangeAtSample } from "@sardop/core";
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { stamp, tag, target } from "../../../../tooling/testing/annotation.js";
@@ -12,7 +13,7 @@ import {
   saocomXml,
 } from "../../../../tooling/testing/products.js";
 import { readMission } from "../index.js";
-import { lineTime, slantRangeAt } from "../parsing/image-timing.js";
+import { lineTime } from "../parsing/image-timing.js";
 
 const read = (content) => readMission(content, "file");
 const [near, middle, far] = [4, 4.25, 4.5].map((latitude) => target(latitude));
@@ -143,7 +144,7 @@ it.skipIf(!hasData).each(["s1a-s3-slc-20210401-asc", "s1c-s4-grd-20250118-asc"])
       // ESA's grid takes a GRD's nearest conversion, where its schema says to interpolate.
       const nearest = image.ranges.reduce((a, b) => (Math.abs(b.t - t) < Math.abs(a.t - t) ? b : a));
       const delay = ((2 * slantRange) / 299_792_458 - image.bistaticReference) / 2;
-      return [lineTime(image, line) + delay - t, slantRangeAt(image, nearest.t, sample) - slantRange].map(Math.abs);
+      return [lineTime(image, line) + delay - t, rangeAtSample(image, nearest.t, sample) - slantRange].map(Math.abs);
     });
     expect(Math.max(...misses.map(([seconds]) => seconds))).toBeLessThan(3e-6);
     expect(Math.max(...misses.map(([, metres]) => metres))).toBeLessThan(0.005);
@@ -154,5 +155,5 @@ it.skipIf(!hasData)("ends TerraSAR-X's image at its annotated last time and rang
   const { image, acquisition, farRange } = (await read(readFileSync(dataPath("more-products/tsx1-sm-20080310.xml.gz"))))
     .product;
   expect(lineTime(image, image.lines - 1)).toBeCloseTo(acquisition.stop, 5);
-  expect(slantRangeAt(image, 0, image.samples - 1)).toBeCloseTo(farRange, 2);
+  expect(rangeAtSample(image, 0, image.samples - 1)).toBeCloseTo(farRange, 2);
 });
