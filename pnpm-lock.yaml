@@ -487,6 +487,27 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/effect-ionosphere:
+    dependencies:
+      '@sardop/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/effect-solid-tide:
+    dependencies:
+      '@sardop/core':
+        specifier: workspace:^
+        version: link:../core
+      '@sardop/force-sun-moon':
+        specifier: workspace:^
+        version: link:../force-sun-moon
+
+  packages/effect-troposphere:
+    dependencies:
+      '@sardop/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/force-geopotential:
     dependencies:
       '@sardop/core':
@@ -701,6 +722,15 @@ importers:
       '@sardop/earth-wgs84':
         specifier: workspace:^
         version: link:../earth-wgs84
+      '@sardop/effect-ionosphere':
+        specifier: workspace:^
+        version: link:../effect-ionosphere
+      '@sardop/effect-solid-tide':
+        specifier: workspace:^
+        version: link:../effect-solid-tide
+      '@sardop/effect-troposphere':
+        specifier: workspace:^
+        version: link:../effect-troposphere
       '@sardop/force-geopotential':
         specifier: workspace:^
         version: link:../force-geopotential

@@ -5,14 +5,14 @@ const LAYERS = [
   ["core"],
   ["doppler", "frames", "registry", "table", "earth-[^/]+", "attitude-[^/]+", "orbit-two-body"],
   ["force-[^/]+", "orbit-sgp4", "formats", "panels", "document"],
-  ["orbit-kozai", "orbit-ephemeris", "analysis"],
+  ["orbit-kozai", "orbit-ephemeris", "effect-[^/]+", "analysis"],
   ["orbit-numerical", "mission"],
   ["studies"],
   ["scenario", "charts"],
   ["report", "conformance"],
 ];
 
-const MODELS = ["earth-[^/]+", "attitude-[^/]+", "orbit-[^/]+", "force-[^/]+"];
+const MODELS = ["earth-[^/]+", "attitude-[^/]+", "orbit-[^/]+", "force-[^/]+", "effect-[^/]+"];
 
 /** @param {string[]} names */
 const packages = (names) => `^packages/(${names.join("|")})/`;

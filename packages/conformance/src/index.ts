@@ -1,5 +1,7 @@
 export { verifyAttitude } from "./attitude.js";
 export { verifyEarth } from "./earth.js";
+export { verifyEffect } from "./effect.js";
+export type { EffectTrial } from "./effect.js";
 export { verifyForce } from "./force.js";
 export { verifyOrbit } from "./orbit.js";
 export { verifyReader } from "./reader.js";

@@ -1,7 +1,9 @@
 import type { ModelKind, Models, Plugin } from "@sardop/core";
 import { createRegistry, type Mission, openMission, type OpenOptions, type Registry } from "@sardop/scenario";
+import { wavelengthOf } from "@sardop/studies";
 import { verifyAttitude } from "./attitude.js";
 import { verifyEarth } from "./earth.js";
+import { verifyEffect } from "./effect.js";
 import { verifyForce } from "./force.js";
 import { verifyOrbit } from "./orbit.js";
 import type { Trial } from "./trial.js";
@@ -18,6 +20,8 @@ const VERIFIERS: { [Kind in ModelKind]: (model: Models[Kind], mission: Mission, 
   force: (force, { orbit }, trial) => verifyForce(force, orbit, trial),
   earth: verifyEarth,
   attitude: (law, { orbit, rotation }, trial) => verifyAttitude(law, orbit, { ...trial, rotation }),
+  effect: (effect, mission, trial) =>
+    verifyEffect(effect, mission.earth, { ...trial, wavelength: mission.scenario.radar && wavelengthOf(mission) }),
 };
 
 /** Opens a source as `openMission` does, and tries every model in it over its times and up to its order. */

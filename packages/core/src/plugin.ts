@@ -1,3 +1,4 @@
+import type { Effect } from "./effect.js";
 import type {
   AttitudeChoices,
   AttitudeData,
@@ -25,6 +26,7 @@ export interface Models {
   readonly force: Force;
   readonly earth: EarthModel;
   readonly attitude: AttitudeLaw;
+  readonly effect: Effect;
 }
 
 export type ModelKind = keyof Models;

@@ -47,6 +47,13 @@ export class Draft {
     throw new InputError(problem, { key, fix, place: this.placeOf(key) });
   }
 
+  /** For code that speaks of one section of a scenario, where the same keys stand further in, under `prefix`. */
+  about(section: string, prefix: KeyPath): Draft {
+    const refuse: Draft["refuse"] = (key, problem, fix) =>
+      this.refuse(key[0] === section ? [...prefix, ...key] : key, problem, fix);
+    return Object.assign(Object.create(this) as Draft, { refuse });
+  }
+
   /** Runs code that knows nothing of files, and traces its errors to the keys under `key`. */
   within<Result>(key: KeyPath, work: () => Result): Result {
     try {

@@ -16,6 +16,7 @@ export type {
   ModelBlock,
   PointingErrorKeys,
   RadarKeys,
+  ReceiverKeys,
   Scenario,
   TargetKeys,
   TimeKeys,

@@ -3,7 +3,8 @@ import { moonPath, type PathOptions, sunPath } from "./bodies.js";
 import { radiationPressure } from "./radiation-pressure.js";
 import { MOON_GM, SUN_GM, thirdBody } from "./third-body.js";
 
-function dated(context: PluginContext): PathOptions {
+/** Where the Sun and Moon are in a scenario, which must be dated. */
+export function pathOptionsIn(context: PluginContext): PathOptions {
   const { epoch } = context;
   if (epoch) return { epoch, fromEme2000: (position) => context.toInertial(0, [position], "EME2000")[0] };
   throw new InputError("needs a date, to know where the Sun and Moon are.", {
@@ -16,7 +17,7 @@ export const sunPlugin: Plugin<"force"> = definePlugin({
   name: "sun",
   description: "The Sun's gravity. It needs an epoch.",
   options: { properties: {} },
-  create: (_, context) => thirdBody(SUN_GM, sunPath(dated(context))),
+  create: (_, context) => thirdBody(SUN_GM, sunPath(pathOptionsIn(context))),
 });
 
 export const moonPlugin: Plugin<"force"> = definePlugin({
@@ -24,7 +25,7 @@ export const moonPlugin: Plugin<"force"> = definePlugin({
   name: "moon",
   description: "The Moon's gravity. It needs an epoch.",
   options: { properties: {} },
-  create: (_, context) => thirdBody(MOON_GM, moonPath(dated(context))),
+  create: (_, context) => thirdBody(MOON_GM, moonPath(pathOptionsIn(context))),
 });
 
 export const radiationPressurePlugin: Plugin<"force"> = definePlugin({
@@ -50,5 +51,5 @@ export const radiationPressurePlugin: Plugin<"force"> = definePlugin({
     required: ["area_to_mass_m2_kg"],
   },
   create: ({ area_to_mass_m2_kg, coefficient }: { area_to_mass_m2_kg: number; coefficient: number }, context) =>
-    radiationPressure(sunPath(dated(context)), { areaToMass: area_to_mass_m2_kg, coefficient }),
+    radiationPressure(sunPath(pathOptionsIn(context)), { areaToMass: area_to_mass_m2_kg, coefficient }),
 });

@@ -1,11 +1,12 @@
 import type { AttitudeLaw, AttitudeSample, EarthModel, KeyPath, LookSide, OrbitModel, Product } from "@sardop/core";
 import type { Override, Scenario } from "@sardop/document";
+import type { PathSetup } from "@sardop/doppler";
 import type { InputFile } from "./host.js";
 import type { World } from "./make/clock-and-frames.js";
 import type { Times } from "./make/times.js";
 
 /** A scenario, with its files read and its models made. */
-export interface Mission extends World {
+export interface Mission extends World, PathSetup {
   /** With every default filled in and every path in full, so that it reruns to the same rows. */
   readonly scenario: Scenario;
   /** The satellite's name, where a file gives one. */

@@ -1,5 +1,14 @@
 // Makes a plugin's model, such that whatever goes wrong in it names the plugin.
-import type { Attitude, ForceState, Geodetic, ModelKind, Plugin, PluginContext } from "@sardop/core";
+import type {
+  Attitude,
+  ForceState,
+  Geodetic,
+  LegDelay,
+  ModelKind,
+  Plugin,
+  PluginContext,
+  TargetState,
+} from "@sardop/core";
 import { isKeys } from "@sardop/core/internal";
 import { blame, blaming } from "./blame.js";
 import { soundDeclarations } from "./declarations.js";
@@ -40,6 +49,13 @@ const METHODS: Record<ModelKind, Record<string, Inspection>> = {
       !areNumbers([angles?.yaw, angles?.pitch, angles?.roll], 3) &&
       `no finite yaw, pitch and roll at t = ${t} s`,
   },
+  effect: {
+    delay: (delay: LegDelay | undefined, { t, order }: TargetState) =>
+      !(areNumbers(delay?.phase, order + 1) && (delay?.group === undefined || areNumbers(delay.group, order + 1))) &&
+      `no { phase } with a finite series of ${order + 1} terms at t = ${t} s`,
+    displacement: (series: unknown, { t, order }: TargetState) =>
+      !areLists(series, 3, order + 1) && `no three finite series of ${order + 1} terms at t = ${t} s`,
+  },
 };
 
 const OPTIONAL_METHODS = ["switches", "breaks", "uncertainty"];
@@ -48,7 +64,11 @@ export function createGuarded(plugin: Plugin, options: unknown, context: PluginC
   const made: unknown = blaming(plugin, "failed", () => plugin.create(options, context));
   const model = isKeys(made) ? made : {};
   const inspections = METHODS[plugin.kind];
-  const lacking = Object.keys(inspections).find((method) => typeof model[method] !== "function");
+  const has = (method: string): boolean => typeof model[method] === "function";
+  const methods = Object.keys(inspections);
+  // An effect needs only one of its methods.
+  const lacking =
+    plugin.kind === "effect" ? !methods.some(has) && methods.join(" or ") : methods.find((each) => !has(each));
   if (lacking) throw blame(plugin, `made a model with no ${lacking} method`);
   const { frame, span } = model;
   if (plugin.kind === "orbit" && !((frame === "inertial" || frame === "earth-fixed") && isKeys(span))) {
@@ -56,10 +76,7 @@ export function createGuarded(plugin: Plugin, options: unknown, context: PluginC
   }
 
   const guarded = soundDeclarations(plugin, model, context.note);
-  for (const name of [
-    ...Object.keys(inspections),
-    ...OPTIONAL_METHODS.filter((each) => typeof model[each] === "function"),
-  ]) {
+  for (const name of [...methods, ...OPTIONAL_METHODS].filter(has)) {
     const [method, fault] = [model[name] as (first: never, second: never) => unknown, `failed in ${name}`];
     const inspect = inspections[name] as Inspection | undefined;
     guarded[name] = (first: never, second: never) => {

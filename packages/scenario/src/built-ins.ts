@@ -7,6 +7,9 @@ import type { Plugin } from "@sardop/core";
 import { isKeys, spelledAs } from "@sardop/core/internal";
 import { spherePlugin } from "@sardop/earth-sphere/plugin";
 import { wgs84Plugin } from "@sardop/earth-wgs84/plugin";
+import { ionospherePlugin } from "@sardop/effect-ionosphere/plugin";
+import { solidTidePlugin } from "@sardop/effect-solid-tide/plugin";
+import { tropospherePlugin } from "@sardop/effect-troposphere/plugin";
 import { tesseralPlugin, zonalPlugin } from "@sardop/force-geopotential/plugin";
 import { moonPlugin, radiationPressurePlugin, sunPlugin } from "@sardop/force-sun-moon/plugin";
 import { BUILT_IN_READERS, READER } from "@sardop/formats";
@@ -37,6 +40,9 @@ const BUILT_IN_PLUGINS: readonly Plugin[] = [
   spotlightPlugin,
   unsteeredPlugin,
   measuredPlugin,
+  tropospherePlugin,
+  ionospherePlugin,
+  solidTidePlugin,
 ];
 
 /** Programs written before these were built in may have models of the same names, which take their place. */

@@ -1,5 +1,5 @@
 import type { CelestialFrame, Frame, ModelKind, OptionSchema, OptionsSchema } from "@sardop/core";
-import { MAX_ORDER } from "@sardop/doppler";
+import { MAX_ORDER, TIMINGS } from "@sardop/doppler";
 import { SCENARIO_VERSION } from "./scenario.js";
 
 /** Far beyond any scene, and small enough that a slip is refused before it fills the memory. */
@@ -15,6 +15,11 @@ const HEIGHT = {
   maximum: 100_000,
   usual: [0, 9000],
   description: "Geodetic height in metres.",
+} as const;
+const SITE = {
+  lat_deg: { type: "number", title: "Latitude", minimum: -90, maximum: 90, description: "Geodetic, north positive." },
+  lon_deg: { type: "number", title: "Longitude", minimum: -360, maximum: 360, description: "East positive." },
+  height_m: { ...HEIGHT, default: 0 },
 } as const;
 const ERROR_ANGLE = { type: "number", minimum: -180, maximum: 180, usual: [-0.5, 0.5], default: 0 } as const;
 
@@ -98,8 +103,32 @@ export const scenarioSchema: OptionsSchema = {
         wavelength_m: { type: "number", minimum: 1e-7, maximum: 1000, description: "L band is about 0.24." },
         frequency_hz: { type: "number", minimum: 3e5, maximum: 3e15, description: "In hertz: 5.4 GHz is 5.4e9." },
         look: { enum: ["right", "left"], default: "right" },
+        timing: {
+          enum: [...TIMINGS],
+          description:
+            "Which event of a pulse's flight a time names. Default: stop-and-go, in which nothing moves meanwhile.",
+        },
       },
       oneOf: oneOf("wavelength_m", "frequency_hz"),
+    },
+    receiver: {
+      type: "object",
+      description: "Where the echoes are received, if not by the transmitter.",
+      properties: {
+        orbit: { modelKind: "orbit", description: "A second satellite, with the keys of `orbit`." },
+        site: {
+          type: "object",
+          description: "A place on the ground, like { lat_deg: 30, lon_deg: 104, height_m: 1400 }.",
+          properties: SITE,
+          required: ["lat_deg", "lon_deg"],
+        },
+      },
+      oneOf: oneOf("orbit", "site"),
+    },
+    effects: {
+      type: "array",
+      items: { modelKind: "effect" },
+      description: "What delays the signal or moves the target, like [{ model: troposphere }].",
     },
     aim: {
       type: "object",

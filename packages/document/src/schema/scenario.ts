@@ -1,5 +1,6 @@
 // A scenario as its file spells it, units in the keys. schema.ts holds it to these types.
 import type { LookSide } from "@sardop/core";
+import type { Timing } from "@sardop/doppler";
 
 export const SCENARIO_VERSION = 1;
 
@@ -46,6 +47,13 @@ export interface RadarKeys {
   readonly wavelength_m?: number;
   readonly frequency_hz?: number;
   readonly look: LookSide;
+  readonly timing?: Timing;
+}
+
+/** It has one of the two. */
+export interface ReceiverKeys {
+  readonly orbit?: Scenario["orbit"];
+  readonly site?: { readonly lat_deg: number; readonly lon_deg: number; readonly height_m: number };
 }
 
 export interface PointingErrorKeys {
@@ -70,6 +78,8 @@ export interface Scenario {
   readonly earth: ModelBlock;
   readonly attitude: ModelBlock & { readonly error?: PointingErrorKeys };
   readonly radar?: RadarKeys;
+  readonly receiver?: ReceiverKeys;
+  readonly effects?: readonly ModelBlock[];
   readonly aim?: AimKeys;
   readonly time: TimeKeys;
   readonly order: number;

@@ -21,7 +21,7 @@ const LONGEST_WAVELENGTH = 2;
 
 /** The mission's radar, with any of its parts replaced. The attitude law follows a replaced look side. */
 export function radarOf(mission: Mission, parts: Partial<RadarSetup> = {}): Radar {
-  const { orbit, earth, rotation } = mission;
+  const { orbit, earth, rotation, timing, receiver, effects } = mission;
   const { look = radarKeys(mission).look } = parts;
   const otherSide = look !== radarKeys(mission).look && !parts.attitude;
   const attitude = (otherSide ? mission.attitudeLooking?.(look) : undefined) ?? mission.attitude;
@@ -29,7 +29,7 @@ export function radarOf(mission: Mission, parts: Partial<RadarSetup> = {}): Rada
   if (wavelength > LONGEST_WAVELENGTH) {
     mission.note(`A wavelength of ${wavelength} m is longer than any imaging radar's. Is the unit right?`);
   }
-  return createRadar({ orbit, earth, attitude, rotation, wavelength, ...parts, look });
+  return createRadar({ orbit, earth, attitude, rotation, wavelength, timing, receiver, effects, ...parts, look });
 }
 
 export function wavelengthOf(mission: Mission): number {

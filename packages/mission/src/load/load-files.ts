@@ -40,17 +40,24 @@ export async function loadFiles(
   let epoch = scenario.epoch;
   // The schema puts the product first, so it is known by the time that an orbit is picked for it.
   const annotationIn = (some: readonly Picked[]): Reading | undefined =>
-    some.find(({ key, readings }) => key[0] === "product" || (readings.length === 1 && readings[0].data.product))
-      ?.readings[0];
+    some.find(
+      ({ key, readings }) =>
+        key[0] === "product" || (key[0] !== "receiver" && readings.length === 1 && readings[0].data.product),
+    )?.readings[0];
 
   for (const fileKey of fileKeys) {
     const files: StoredFile[] = [];
     for (const { path, source, key } of fileKey.files) files.push(await store.load(path, source, draft.placeOf(key)));
     const annotation = annotationIn(picked)?.data;
+    const receives = fileKey.key[0] === "receiver";
     const pick = async (zero: Epoch | undefined): Promise<Picked> => {
-      const wish = { choices: fileKey.choices, annotation, asked: datesAsked(scenario.time, zero, annotation, draft) };
+      const asked = datesAsked(scenario.time, zero, annotation, draft);
+      // A product is of the transmitter, and says nothing of which satellite receives.
+      const wish = { choices: fileKey.choices, annotation: receives ? undefined : annotation, asked };
       const work =
-        fileKey.key[0] === "orbit" ? pickOrbit(files, fileKey, wish, scenario.product) : pickOne(files[0], fileKey);
+        fileKey.key[0] === "orbit" || receives
+          ? pickOrbit(files, fileKey, wish, scenario.product)
+          : pickOne(files[0], fileKey);
       return { ...fileKey, ...(await work.catch((error: unknown) => traced(error, fileKey, draft))) };
     };
     let choice = await pick(given ?? (epoch === undefined ? undefined : parseUtc(epoch)));

@@ -1,7 +1,8 @@
 // Step 5: the models are made, on one clock and in one pair of frames.
 import { withPointingError } from "@sardop/attitude-error";
 import { type AttitudeLaw, degrees, type LookSide, type Plugin } from "@sardop/core";
-import { type Draft, FRAME_NAMES, type Scenario } from "@sardop/document";
+import { type Draft, type Scenario } from "@sardop/document";
+import { pathCoverage } from "@sardop/doppler";
 import { parseUtc } from "@sardop/frames";
 import type { Registry } from "@sardop/registry";
 import type { Host } from "../host.js";
@@ -9,7 +10,8 @@ import type { LoadedFiles } from "../load/load-files.js";
 import type { Mission } from "../mission.js";
 import { createWorld } from "./clock-and-frames.js";
 import { productFrom } from "./loaded-file.js";
-import { makeModel } from "./make-model.js";
+import { makeModel, requireFrameOfFiles } from "./make-model.js";
+import { makePath } from "./make-path.js";
 import { notesOnFiles } from "./notes-on-files.js";
 import { holdToProductsVectors, requireProductsSatellite } from "./orbit-against-product.js";
 import { createContext } from "./plugin-context.js";
@@ -43,9 +45,7 @@ export function makeMission(
   const readings = orbitFiles.flatMap((each) => each.readings);
   if (annotation) requireProductsSatellite(annotation, orbitFiles, draft);
   const orbit = makeModel("orbit", scenario.orbit, workshop);
-  if (FRAME_NAMES[scenario.orbit.frame ?? ""] === "earth-fixed" && !readings.some(({ data }) => data.segments)) {
-    draft.refuse(["orbit", "frame"], "is earth-fixed, but this orbit is given in an inertial frame.", "Leave it out.");
-  }
+  requireFrameOfFiles(scenario.orbit, orbitFiles, draft);
   notesOnFiles(named, workshop.used).forEach(note);
   const ownOrbit = readings.length === 1 && readings[0].member === annotation?.member;
   if (product && !ownOrbit)
@@ -60,18 +60,28 @@ export function makeMission(
     return withPointingError(law, { yaw, pitch, roll });
   };
   const attitude = lawLooking(context.look);
-  const setting = { draft, epoch, rotation, orbit, attitude, product, note };
+  const path = makePath(scenario, files, world, workshop);
+  const { span, gaps } = pathCoverage({ orbit, earth, rotation, ...path });
+  if (path.receiver && span.start > span.stop) {
+    draft.refuse(
+      ["receiver", "orbit"],
+      "shares no time with the transmitter's orbit.",
+      "Give orbits of the same dates.",
+    );
+  }
+  const setting = { draft, epoch, rotation, orbit: { ...orbit, span, gaps }, attitude, product, note };
   const usual = resolveTimes(scenario.time, setting);
   const { time, times } =
     oneInstant && Object.keys(scenario.time).length === 0
       ? resolveTimes({ at_s: usual.times.at(usual.times.count >> 1) }, setting)
       : usual;
 
-  const said = named.flatMap((each) => each.readings).map(({ data }) => data);
+  const said = named.flatMap(({ key, readings }) => (key[0] === "receiver" ? [] : readings)).map(({ data }) => data);
   const readers = new Set(named.flatMap((each) => each.readings).flatMap(({ member }) => member.readers));
   const versioned = [...readers].filter(({ version }) => version !== undefined);
   return {
     ...world,
+    ...path,
     scenario: Object.assign({ version: scenario.version }, files.epoch && { epoch: files.epoch }, scenario, { time }),
     name: said.flatMap(({ names }) => names ?? []).find((name) => /\D/.test(name)),
     designator: said.find(({ designator }) => designator)?.designator,

@@ -1,6 +1,7 @@
-import type { ModelKind, Models, Plugin, PluginContext } from "@sardop/core";
-import { type Draft, type ModelBlock, transform } from "@sardop/document";
+import type { KeyPath, ModelKind, Models, Plugin, PluginContext } from "@sardop/core";
+import { type Draft, FRAME_NAMES, type ModelBlock, type Scenario, transform } from "@sardop/document";
 import { createGuarded, type Registry } from "@sardop/registry";
+import type { NamedFile } from "../load/load-files.js";
 import { handleOf } from "./plugin-context.js";
 
 export interface Workshop {
@@ -12,9 +13,14 @@ export interface Workshop {
 }
 
 /** Makes a section's model, and first any models among its options. */
-export function makeModel<Kind extends ModelKind>(kind: Kind, block: ModelBlock, workshop: Workshop): Models[Kind] {
+export function makeModel<Kind extends ModelKind>(
+  kind: Kind,
+  block: ModelBlock,
+  workshop: Workshop,
+  at: KeyPath = [kind],
+): Models[Kind] {
   const { draft, registry, context, used } = workshop;
-  return transform(block, { modelKind: kind }, [kind], registry, (value, { modelKind, format }, key) => {
+  return transform(block, { modelKind: kind }, at, registry, (value, { modelKind, format }, key) => {
     if (format === "file" && Array.isArray(value)) return handleOf(value as string[]);
     if (!modelKind) return value;
     const given = value as ModelBlock;
@@ -23,4 +29,15 @@ export function makeModel<Kind extends ModelKind>(kind: Kind, block: ModelBlock,
     used.add(plugin);
     return draft.within(key, () => createGuarded(plugin, Object.fromEntries(options), context));
   }) as Models[Kind];
+}
+
+/** Only state vectors can be Earth-fixed. `files` are the orbit's. */
+export function requireFrameOfFiles(
+  { frame = "" }: Scenario["orbit"],
+  files: readonly NamedFile[],
+  draft: Draft,
+): void {
+  if (FRAME_NAMES[frame] !== "earth-fixed" || files.some(({ readings }) => readings.some(({ data }) => data.segments)))
+    return;
+  draft.refuse(["orbit", "frame"], "is earth-fixed, but this orbit is given in an inertial frame.", "Leave it out.");
 }

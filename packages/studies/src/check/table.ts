@@ -6,6 +6,7 @@ import { list } from "@sardop/core/internal";
 import { wgs84 } from "@sardop/earth-wgs84";
 import { describeTime, type Mission, radarOf } from "@sardop/mission";
 import { type Cell, smallTable, type Table, type TableOptions } from "@sardop/table";
+import { refusePath } from "../sampling/path-keys.js";
 import { CHECK_COLUMNS } from "./columns.js";
 
 /** One row for each quantity that the product annotates: how far ours lies from it, and whether that is as expected. */
@@ -16,6 +17,8 @@ export function checkTable(mission: Mission, options: TableOptions = {}): Table 
       fix: "Give a SAR product, such as one of Sentinel-1 or TerraSAR-X, as the source.",
     });
   }
+  // That is how agencies work out what they annotate.
+  refusePath(mission, "check");
   const { agreement } = product;
   const ownOrbit = scenario.product === undefined || scenario.orbit.file === scenario.product;
   // A product is laid out in zero-Doppler geometry, wherever its antenna pointed.

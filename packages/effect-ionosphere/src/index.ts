@@ -1,0 +1,2 @@
+export { ionosphere, TECU } from "./ionosphere.js";
+export type { IonosphereOptions } from "./ionosphere.js";

@@ -1,0 +1,2 @@
+export { solidTide } from "./solid-tide.js";
+export type { SolidTideOptions } from "./solid-tide.js";

@@ -1,0 +1,2 @@
+export { troposphere } from "./troposphere.js";
+export type { TroposphereOptions } from "./troposphere.js";
