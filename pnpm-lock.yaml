@@ -833,6 +833,12 @@ importers:
         specifier: 'catalog:'
         version: 5.5.3
 
+  packages/terrain:
+    dependencies:
+      '@sardop/core':
+        specifier: workspace:^
+        version: link:../core
+
   tooling/bench:
     dependencies:
       '@sardop/attitude-zero-doppler':

@@ -3,7 +3,7 @@
 /** A package may import only from earlier layers. */
 const LAYERS = [
   ["core"],
-  ["doppler", "frames", "registry", "table", "earth-[^/]+", "attitude-[^/]+", "orbit-two-body"],
+  ["doppler", "frames", "registry", "table", "earth-[^/]+", "terrain", "attitude-[^/]+", "orbit-two-body"],
   ["force-[^/]+", "orbit-sgp4", "formats", "panels", "document"],
   ["orbit-kozai", "orbit-ephemeris", "effect-[^/]+", "analysis"],
   ["orbit-numerical", "mission"],
@@ -12,7 +12,7 @@ const LAYERS = [
   ["report", "conformance"],
 ];
 
-const MODELS = ["earth-[^/]+", "attitude-[^/]+", "orbit-[^/]+", "force-[^/]+", "effect-[^/]+"];
+const MODELS = ["earth-[^/]+", "terrain", "attitude-[^/]+", "orbit-[^/]+", "force-[^/]+", "effect-[^/]+"];
 
 /** @param {string[]} names */
 const packages = (names) => `^packages/(${names.join("|")})/`;

@@ -66,7 +66,7 @@ export type { Quaternion, Rotation } from "./rotation.js";
 export * as series from "./series.js";
 export type { Series, SeriesVec3 } from "./series.js";
 export { spinAxis } from "./spin-axis.js";
-export type { Area, HeightRange, Posts, Terrain, TerrainPatch } from "./terrain.js";
+export type { Area, HeightGrid, HeightRange, PostLayout, Posts, Terrain, TerrainPatch } from "./terrain.js";
 export { uniformRotation } from "./uniform-rotation.js";
 export * as vector from "./vector.js";
 export type { Vec3 } from "./vector.js";
