@@ -29,6 +29,7 @@ export type {
   TargetList,
   Burst,
   Pixel,
+  SubSwath,
 } from "./mission-data.js";
 export type {
   Attitude,

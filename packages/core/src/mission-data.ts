@@ -162,6 +162,15 @@ export interface ImageTiming {
   readonly swath?: string;
 }
 
+/** One of the beams of a product that scans in elevation. Each has a PRF of its own. */
+export interface SubSwath {
+  readonly name: string;
+  readonly nearRange: number;
+  readonly farRange: number;
+  /** The transmitted pulse's length, in seconds. */
+  readonly pulse?: number;
+}
+
 /** A SAR product's geometry, and what its agency computed from it. */
 export interface Product {
   readonly name: string;
@@ -171,6 +180,10 @@ export interface Product {
   readonly nearRange: number;
   readonly farRange: number;
   readonly meanHeight: number;
+  /** The transmitted pulse's length in seconds, where it is annotated. Of several, the longest. */
+  readonly pulse?: number;
+  /** Where the product joins several, and says where each lies. */
+  readonly subSwaths?: readonly SubSwath[];
   readonly fmRates: readonly RangePolynomial[];
   /** The centroid that follows from orbit and attitude, not the one estimated from the echoes. */
   readonly centroids: readonly RangePolynomial[];

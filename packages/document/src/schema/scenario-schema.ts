@@ -1,5 +1,6 @@
 import type { CelestialFrame, Frame, ModelKind, OptionSchema, OptionsSchema } from "@sardop/core";
 import { MAX_ORDER, TIMINGS } from "@sardop/doppler";
+import { INSTRUMENT_KEYS } from "./instrument-keys.js";
 import { SCENARIO_VERSION } from "./scenario.js";
 
 /** Far beyond any scene, and small enough that a slip is refused before it fills the memory. */
@@ -108,6 +109,7 @@ export const scenarioSchema: OptionsSchema = {
           description:
             "Which event of a pulse's flight a time names. Default: stop-and-go, in which nothing moves meanwhile.",
         },
+        ...INSTRUMENT_KEYS,
       },
       oneOf: oneOf("wavelength_m", "frequency_hz"),
     },

@@ -47,6 +47,10 @@ export interface RadarKeys {
   readonly wavelength_m?: number;
   readonly frequency_hz?: number;
   readonly look: LookSide;
+  readonly antenna?: { readonly length_m: number; readonly height_m?: number };
+  readonly bandwidth_hz?: number;
+  readonly pulse_s?: number;
+  readonly guard_s?: number;
   readonly timing?: Timing;
 }
 

@@ -77,6 +77,8 @@ const READING: Shape = {
   "product?": {
     ...{ name: text, frequency: positive, look: oneOf(["left", "right"]), acquisition: INTERVAL },
     ...numbers("nearRange", "farRange", "meanHeight"),
+    "pulse?": positive,
+    "subSwaths?": [{ name: text, ...numbers("nearRange", "farRange"), "pulse?": positive }],
     "fmRates?": [POLYNOMIAL],
     "centroids?": [POLYNOMIAL],
     "geolocationGrid?": [

@@ -3,6 +3,9 @@ import { degrees, type Epoch, type Geodetic, type LookSide, type StateVector, ty
 import { elapsed } from "@sardop/frames";
 import { earliest } from "./timestamp.js";
 
+/** Seconds. A longer one is written in some other unit. */
+const LONGEST_PULSE = 0.01;
+
 /** An XML element, a JSON value or a line of keywords, which refuses in its own place. */
 export interface Field {
   readonly text: string;
@@ -17,6 +20,12 @@ export function sideIn(field: Field): LookSide {
 
 export function positiveIn(field: Field): number {
   return field.number() > 0 ? field.number() : field.refuse(`is ${field.number()}, where it must be positive.`);
+}
+
+/** The longest of these pulse lengths, in seconds. Only `prf` needs one, so a blank or a placeholder counts as none. */
+export function pulseAmong(fields: readonly Field[]): number | undefined {
+  const lengths = fields.map(({ text }) => Number(text)).filter((length) => length > 0 && length < LONGEST_PULSE);
+  return lengths.length > 0 ? lengths.reduce((a, b) => Math.max(a, b)) : undefined;
 }
 
 export function countIn(field: Field): number {

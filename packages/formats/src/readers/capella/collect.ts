@@ -3,7 +3,7 @@ import { wgs84 } from "@sardop/earth-wgs84";
 import { missionNamed } from "../../parsing/designators.js";
 import { spanOf, type Swath, swathAround, swathOf } from "../../parsing/image-timing.js";
 import { earthFixedVectors, JsonValue } from "../../parsing/json-value.js";
-import { countIn, passOf, positiveIn, sideIn, timedVectors } from "../../parsing/product-fields.js";
+import { countIn, passOf, positiveIn, pulseAmong, sideIn, timedVectors } from "../../parsing/product-fields.js";
 
 /** Metres. A pixel is about this large, and the format does not say which of the middle ones is the centre. */
 const CENTRE_LIMIT = 1;
@@ -21,6 +21,8 @@ export function readCollect(file: ReaderFile): Reading {
   const untimed = whyUntimed(collect.one("image.image_geometry"));
   const image = untimed ? undefined : timingOf(collect.one("image"), clock);
   const pixel = image && { line: Math.floor(image.lines / 2), sample: Math.floor(image.samples / 2) };
+  const varying = collect.optional("radar.time_varying_parameters");
+  const timings = varying && Array.isArray(varying.value) && varying.value.length > 0 ? varying.entries() : [];
   const isPrecise = collect.optional("state.source")?.text === "precise_determination";
   return {
     epoch,
@@ -33,6 +35,7 @@ export function readCollect(file: ReaderFile): Reading {
       acquisition: spanOf(["start_timestamp", "stop_timestamp"].map((name) => clock(collect.one(name)))),
       ...(image ? swathOf(image) : swathAboutCentre(collect.one("image"), vectors)),
       meanHeight: centre.height,
+      pulse: pulseAmong(timings.flatMap((each) => each.optional("pulse_duration") ?? [])),
       image,
       geolocationGrid: image && pixel ? [{ ...timingAt(image, pixel), target: centre, pixel }] : [],
       agreement: {

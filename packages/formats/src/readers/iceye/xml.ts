@@ -3,7 +3,7 @@ import { frequencyIn, toRange, triple } from "../../parsing/annotation.js";
 import { missionNamed } from "../../parsing/designators.js";
 import { inSamples, lineTime, rangeTimesOf, spanOf, swathOf } from "../../parsing/image-timing.js";
 import type { Acquired } from "../../parsing/one-acquisition.js";
-import { countIn, positiveIn, sideIn, timedVectors } from "../../parsing/product-fields.js";
+import { countIn, positiveIn, pulseAmong, sideIn, timedVectors } from "../../parsing/product-fields.js";
 import { parseXml, type XmlElement } from "../../parsing/xml.js";
 
 /** One undated polynomial serves the whole scene. Genuine ones stray up to 234 ppm at its corners. */
@@ -41,6 +41,7 @@ export function readXml({ text, source }: ReaderFile): Acquired {
       acquisition: spanOf(ends),
       ...swathOf(image),
       meanHeight: height,
+      pulse: pulseAmong(root.all("chirp_duration")),
       image: texts("data_orientation").every((orientation) => /^native$/i.test(orientation)) ? image : undefined,
       fmRates,
       agreement: {

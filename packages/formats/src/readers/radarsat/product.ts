@@ -2,7 +2,7 @@ import type { Interval, RangePolynomial, ReaderFile, Reading } from "@sardop/cor
 import { type Clock, frequencyIn, triple } from "../../parsing/annotation.js";
 import { missionNamed } from "../../parsing/designators.js";
 import { rangeTimesOf } from "../../parsing/image-timing.js";
-import { sideIn, timedVectors } from "../../parsing/product-fields.js";
+import { pulseAmong, sideIn, timedVectors } from "../../parsing/product-fields.js";
 import { parseXml, type XmlElement } from "../../parsing/xml.js";
 import { expectations } from "./expectations.js";
 import { type Layout, layoutOf } from "./layout.js";
@@ -36,6 +36,7 @@ export function readProduct({ text, source }: ReaderFile): Reading {
       acquisition: layout.acquisition,
       ...layout.swath,
       meanHeight: layout.height,
+      pulse: pulseAmong(radar.descendants("pulseLength")),
       image: layout.image,
       fmRates,
       geolocationGrid: layout.tiePoints,

@@ -3,7 +3,7 @@ import { type Clock, clockFrom, FM_RATE_PER_METRE, frequencyIn } from "../../par
 import { missionNamed } from "../../parsing/designators.js";
 import { rangeTimesOf, spanOf, type Swath, swathAround } from "../../parsing/image-timing.js";
 import { type Acquired, requireOneAcquisition } from "../../parsing/one-acquisition.js";
-import { countIn, positiveIn, sideIn } from "../../parsing/product-fields.js";
+import { countIn, positiveIn, pulseAmong, sideIn } from "../../parsing/product-fields.js";
 import { parseXml, type XmlElement } from "../../parsing/xml.js";
 import { layoutOf, rangeTerms, valuesOf } from "./layout.js";
 
@@ -34,6 +34,10 @@ export function readChannels(files: readonly ReaderFile[]): Reading {
       acquisition: spanOf(swaths.flatMap(({ acquisition }) => [acquisition.start, acquisition.stop])),
       ...swathAround(swaths.flatMap(({ nearRange, farRange }) => [nearRange, farRange])),
       image: undefined,
+      pulse: Math.max(...swaths.map(({ pulse = 0 }) => pulse)) || undefined,
+      subSwaths: swaths
+        .map(({ name, nearRange, farRange, pulse }) => ({ name, nearRange, farRange, pulse }))
+        .sort((a, b) => a.nearRange - b.nearRange),
       fmRates: swaths.flatMap(({ fmRates = [] }) => fmRates),
       unchecked: [...new Set(swaths.flatMap(({ unchecked = [] }) => unchecked))],
     },
@@ -60,6 +64,7 @@ function readChannel(channel: XmlElement, epoch: Epoch): Acquired {
       look: sideIn(channel.one("DataSetInfo/SideLooking")),
       ...layout,
       meanHeight: 0,
+      pulse: pulseAmong(channel.all("Pulse/PulseLength")),
       fmRates,
       agreement: {
         ...{ fmRate: FM_RATE_LIMIT, centroid: 0, geolocation: 0, otherOrbit: 0 },

@@ -24,6 +24,7 @@ import {
 import { coefficientsIn } from "./bursts.js";
 import { expectations, manifestOf } from "./expectations.js";
 import { timingOf } from "./image.js";
+import { mergedPulses, pulsesOf } from "./pulses.js";
 
 const GRID_POINTS = "geolocationGrid/geolocationGridPointList/geolocationGridPoint";
 const FM_RATES = "generalAnnotation/azimuthFmRateList/azimuthFmRate";
@@ -83,6 +84,7 @@ function read(roots: XmlElement[], manifest: XmlElement | undefined): MissionDat
     attitude: samples.length > 0 ? { frame: "EME2000", samples } : undefined,
     product: {
       ...merged(parts, swathNames(roots), headerText(roots[0], ["missionId", "mode", "productType"])),
+      ...mergedPulses(parts, swathNames(roots)),
       agreement: expectations(roots, manifest, unsure),
     },
     notes: [],
@@ -134,6 +136,7 @@ function partOf(root: XmlElement, fmRateTerrain: Terrain, clock: Clock): Part {
     return { t, origin: entry.one("t0").number(), coefficients, validity, height: heightAt(ground, t) };
   };
   const nearest = nearestSubSwath(root, points, swath);
+  const image = timingOf(root, points, clock);
 
   return {
     name: headerText(root, ["missionId", "swath", "productType", "polarisation"]),
@@ -148,7 +151,8 @@ function partOf(root: XmlElement, fmRateTerrain: Terrain, clock: Clock): Part {
       .all("dopplerCentroid/dcEstimateList/dcEstimate")
       .map((entry) => polynomial(entry, "geometryDcPolynomial", swath, terrain)),
     geolocationGrid: points.map((point) => gridPoint(point, clock)),
-    image: timingOf(root, points, clock),
+    image,
+    ...pulsesOf(root, image),
   };
 }
 

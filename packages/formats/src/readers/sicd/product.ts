@@ -3,7 +3,7 @@ import { type Geodetic, type Interval, type Product, type Reading, vector } from
 import { wgs84 } from "@sardop/earth-wgs84";
 import { frequencyIn, triple } from "../../parsing/annotation.js";
 import { missionNamed } from "../../parsing/designators.js";
-import { placeIn, positiveIn } from "../../parsing/product-fields.js";
+import { placeIn, positiveIn, pulseAmong } from "../../parsing/product-fields.js";
 import type { XmlElement } from "../../parsing/xml.js";
 import { closestApproach, type Scene } from "./closest-approach.js";
 import type { SicdDocument } from "./document.js";
@@ -42,6 +42,7 @@ export function readSicd({ root, derived }: SicdDocument): Reading {
       look: /^L$/i.test(side.text) ? "left" : /^R$/i.test(side.text) ? "right" : side.refuse("is neither L nor R."),
       acquisition,
       meanHeight: centre.height,
+      pulse: pulseAmong(root.all("RadarCollection/Waveform/WFParameters/TxPulseLength")),
       ...(inca ? closestApproach(inca, scene) : otherFormation(root, scene)),
       ...(derived && { image: undefined }),
     },
