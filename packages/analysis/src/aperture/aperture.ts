@@ -102,7 +102,7 @@ function grow(history: RangeHistory, measure: (half: number) => number, level: n
 }
 
 /** Where a function with one maximum between these points has it, by ternary search. */
-function crest(f: (x: number) => number, from: number, to: number): number {
+export function crest(f: (x: number) => number, from: number, to: number): number {
   for (let round = 0; round < 20; round++) {
     const third = (to - from) / 3;
     if (f(from + third) < f(to - third)) from += third;

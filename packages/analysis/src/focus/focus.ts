@@ -4,6 +4,7 @@ import { chebyshev } from "@sardop/core/internal";
 import { type ApertureLimit, apertureLimit, offsetsAcross, turning } from "../aperture/aperture.js";
 import type { RangeHistory } from "../aperture/range-history.js";
 import { type RangeModel, referenceFunction } from "../aperture/range-models.js";
+import { LEAST_TIME_BANDWIDTH } from "../spectrum/band.js";
 import { Compressor } from "./compress.js";
 import { measureResponse, OVERSAMPLING } from "./response.js";
 
@@ -48,7 +49,6 @@ export const MAX_FOCUS_SAMPLES = 2 ** 23;
 const SINC_WIDTH = 0.885893;
 /** Below this share of its largest size, the FM rate no longer maps time to frequency evenly enough to compress. */
 const LEAST_FM_SHARE = 0.2;
-const LEAST_TIME_BANDWIDTH = 10;
 /** Resolution cells that are searched beyond the defocus, and that a cut shows on each side. */
 const CELLS = { searched: 64, cut: 12, cutPoints: 12 };
 /** Bandwidth is added for the aperture's sharp ends, in units of its inverse length. */
