@@ -87,7 +87,8 @@ export function depthOfFocus(
   };
   // The error is nearly always largest at the aperture's ends, which are far cheaper to try than all of it.
   let found = firstExcess(worst(atEnds), farthest);
-  if (Number(worst(throughout)(found.offset)) > 1 + 100 * SEARCH.tolerance) found = firstExcess(worst(throughout), farthest);
+  if (Number(worst(throughout)(found.offset)) > 1 + 100 * SEARCH.tolerance)
+    found = firstExcess(worst(throughout), farthest);
 
   const pair = neighbours(found.offset);
   const { earth } = radar.setup;
@@ -117,7 +118,9 @@ function neighboursOf(
     if (!radar || found?.status !== "ok") return "ground-ends";
     const history = rangeHistory(radar, t + time, found);
     if (history.covered < length / 2) return "data-end";
-    return [-1, 1].some((side) => history.visibility((side * length) / 2) < 0) ? "ground-ends" : { seen: found, history };
+    return [-1, 1].some((side) => history.visibility((side * length) / 2) < 0)
+      ? "ground-ends"
+      : { seen: found, history };
   };
   return (offset) => {
     try {
@@ -156,7 +159,7 @@ function firstExcess(
         const each = share(offset);
         return typeof each === "string" ? 1 : each - 1;
       };
-      return { offset: findRoot(excess, last, next, SEARCH.tolerance * next / Math.max(1, value)) };
+      return { offset: findRoot(excess, last, next, (SEARCH.tolerance * next) / Math.max(1, value)) };
     } else last = next;
     // The error grows about in proportion to the offset.
     const growth = typeof value === "string" ? Infinity : SEARCH.leastGrowth / value;

@@ -85,7 +85,12 @@ function follow(
     // The target may leave briefly between two steps.
     const earlier = sights.at(-2);
     const size = Math.abs(last.squint);
-    if (earlier && size > CHANGE.squint * beamwidth && size > Math.abs(earlier.squint) && size >= Math.abs(next.squint)) {
+    if (
+      earlier &&
+      size > CHANGE.squint * beamwidth &&
+      size > Math.abs(earlier.squint) &&
+      size >= Math.abs(next.squint)
+    ) {
       const top = crest(excess, earlier.away, away);
       if (excess(top) >= 0) return toEdge(earlier.away, top);
     }
@@ -104,5 +109,9 @@ function sightOf({ radar, t, seen, elevation, squint }: BeamCentre, side: number
     // A recorded attitude refuses the times beyond its ends and in its gaps.
     if (!(isInputError(error) && radar.setup.attitude.span)) throw error;
   }
-  return { away, elevation: wrapAngle((angles?.elevation ?? NaN) - elevation), squint: (angles?.squint ?? NaN) - squint };
+  return {
+    away,
+    elevation: wrapAngle((angles?.elevation ?? NaN) - elevation),
+    squint: (angles?.squint ?? NaN) - squint,
+  };
 }

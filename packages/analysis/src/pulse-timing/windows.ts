@@ -53,15 +53,19 @@ export function prfWindows(echoes: Echoes, pulse: Pulse, bounds: Partial<PrfBand
   const to = Math.min(bound, highestPrf(echoes, pulse));
   const [first, last] = [Math.floor(from * echoes.near), Math.floor(to * echoes.near)];
   if (last - first > MAX_RANKS) {
-    throw new InputError(`There are ${last - first} ranks up to ${to.toPrecision(4)} Hz, and the limit is ${MAX_RANKS}.`, {
-      fix: "Bound the search.",
-    });
+    throw new InputError(
+      `There are ${last - first} ranks up to ${to.toPrecision(4)} Hz, and the limit is ${MAX_RANKS}.`,
+      {
+        fix: "Bound the search.",
+      },
+    );
   }
   const windows: PrfWindow[] = [];
   for (let rank = first; rank <= last; rank++) {
     const min = Math.max(from, transmitBand(rank, echoes, pulse).max);
     const max = Math.min(to, transmitBand(rank + 1, echoes, pulse).min);
-    if (min < max) windows.push(...splitByNadir({ min, max }, echoes.afterNadir, pulse).map((part) => ({ ...part, rank })));
+    if (min < max)
+      windows.push(...splitByNadir({ min, max }, echoes.afterNadir, pulse).map((part) => ({ ...part, rank })));
   }
   return windows;
 }

@@ -65,7 +65,13 @@ export function inFrequency({ range, quadratic, cubic }: RangeTerms, { offset }:
 }
 
 /** From the true path over an aperture for which `hasSpectrum` holds. */
-export function rangeTermsOver(radar: Radar, t: number, seen: Target, bandwidth: number, length: number): RangeTermSizes {
+export function rangeTermsOver(
+  radar: Radar,
+  t: number,
+  seen: Target,
+  bandwidth: number,
+  length: number,
+): RangeTermSizes {
   const offsets = offsetsAcross(rangeHistory(radar, t, seen), length);
   const terms = offsets.map((offset) => rangeTermsAt(radar, t + offset, seen, bandwidth, 3));
   const step = offsets[1] - offsets[0];
@@ -76,5 +82,9 @@ export function rangeTermsOver(radar: Radar, t: number, seen: Target, bandwidth:
     return isWithin ? [range[0], series.valueAt(range, vertex)] : [range[0]];
   });
   const largest = (name: "quadratic" | "cubic"): number => Math.max(...terms.map((each) => Math.abs(each[name][0])));
-  return { migration: Math.max(...ranges) - Math.min(...ranges), quadratic: largest("quadratic"), cubic: largest("cubic") };
+  return {
+    migration: Math.max(...ranges) - Math.min(...ranges),
+    quadratic: largest("quadratic"),
+    cubic: largest("cubic"),
+  };
 }

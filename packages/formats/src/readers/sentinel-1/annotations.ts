@@ -84,7 +84,10 @@ function read(roots: XmlElement[], manifest: XmlElement | undefined): MissionDat
     attitude: samples.length > 0 ? { frame: "EME2000", samples } : undefined,
     product: {
       ...merged(parts, swathNames(roots), headerText(roots[0], ["missionId", "mode", "productType"])),
-      ...mergedPulses(parts, swathNames(roots)),
+      ...mergedPulses(
+        parts,
+        roots.map((root) => headerText(root, ["swath"]).toUpperCase()),
+      ),
       agreement: expectations(roots, manifest, unsure),
     },
     notes: [],
