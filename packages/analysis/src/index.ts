@@ -31,7 +31,7 @@ export { pointingTolerance } from "./pointing/tolerance.js";
 export type { Tolerance } from "./pointing/tolerance.js";
 export { checkCentroid, checkFmRate, checkGeolocation } from "./product-check.js";
 export type { Agreement } from "./product-check.js";
-export { MAX_DEGREE, rangePolynomials } from "./range-polynomials.js";
+export { MAX_DEGREE, RangeFold, rangePolynomials } from "./range-polynomials.js";
 export type { Swath, SwathPolynomial } from "./range-polynomials.js";
 export { anglesTo, beamOn, beamwidthsOf } from "./beam/antenna.js";
 export type { Antenna, BeamAngles, BeamCentre, Beamwidths } from "./beam/antenna.js";

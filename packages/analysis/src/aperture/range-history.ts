@@ -1,5 +1,13 @@
 import { geodeticNormal, type Interval, series, type Vec3, vector } from "@sardop/core";
-import { isPlainPath, type Observed, pathCoverage, type Radar, receiverMotion, twoWayPath } from "@sardop/doppler";
+import {
+  isPlainPath,
+  type Observed,
+  pathCoverage,
+  type Radar,
+  receiverMotion,
+  satellitesOf,
+  twoWayPath,
+} from "@sardop/doppler";
 
 /**
  * The true distance R to one fixed target around an instant, from the orbit's own positions. Offsets are seconds from `t`.
@@ -30,11 +38,8 @@ export function rangeHistory(radar: Radar, t: number, seen: Pick<Observed, "targ
   const { setup } = radar;
   const { position: target } = seen;
   const { span, gaps } = pathCoverage(setup);
-  const ends = [
-    radar.motion(t, 2),
-    ...(setup.receiver && "orbit" in setup.receiver ? [receiverMotion(setup, t, 2)] : []),
-  ];
-  const turningRates = ends.flatMap(([position, velocity, acceleration]) => {
+  const turningRates = satellitesOf(setup).flatMap((satellite) => {
+    const [position, velocity, acceleration] = satellite.motion(t, 2);
     const range = vector.distance(position, target);
     return [vector.norm(velocity) / range, Math.sqrt(vector.norm(acceleration) / range)];
   });

@@ -1,6 +1,6 @@
 // The scatter of each parameter under normally distributed pointing errors.
 import { type Attitude, InputError, platformState } from "@sardop/core";
-import { createRadar } from "@sardop/doppler";
+import { type Aims, createRadar, isPlainPath, type Radar, type Samples, targetOf } from "@sardop/doppler";
 import { xoroshiro128plus } from "pure-rand";
 import { AXES, type AxisChoice, errorOn, oneBeam, type PointingStudy } from "./study.js";
 
@@ -124,6 +124,7 @@ function shiftsAt(
   const commanded = attitude.attitude(platformState(t, motion, spin));
   const still = createRadar({
     ...radar.setup,
+    ...{ timing: undefined, receiver: undefined, effects: undefined },
     orbit: { ...orbit, frame: "earth-fixed", motion: () => motion },
     rotation: { ...rotation, angularVelocity: () => spin },
     attitude: {
@@ -134,10 +135,23 @@ function shiftsAt(
       },
     },
   });
-  const values = still
-    .batch(oneBeam(beams, aim), { order: parameter + 1, locate: false })
-    .fill(new Float64Array(count + 1).map((_, index) => index)).doppler[parameter];
+  const [beam, order, plain] = [oneBeam(beams, aim), parameter + 1, isPlainPath(radar.setup)];
+  const landed = still
+    .batch(beam, { order, locate: !plain && ["latitude", "longitude"] })
+    .fill(new Float64Array(count + 1).map((_, index) => index));
+  const values = plain ? landed.doppler[parameter] : alongPath(radar, t, beam, landed, order);
   return values.subarray(0, count).map((value) => value - values[count]);
+}
+
+/** The last parameter of this order, over the radar's own path to wherever these beams have landed. */
+function alongPath({ setup }: Radar, t: number, beam: Aims, landed: Samples, order: number): Float64Array {
+  const samples = Array.from(landed.status.keys()).filter((sample) => landed.status[sample] === 0);
+  const { doppler } = createRadar({ ...setup, terrain: undefined })
+    .batch({ targets: samples.map((sample) => targetOf(landed, beam, sample)) }, { order, locate: false })
+    .fill([t]);
+  const values = new Float64Array(landed.status.length).fill(NaN);
+  samples.forEach((sample, index) => (values[sample] = doppler[order - 1][index]));
+  return values;
 }
 
 function eachAxis(angle: (axis: keyof Attitude, index: number) => number): Attitude {

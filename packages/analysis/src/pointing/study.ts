@@ -38,7 +38,12 @@ export function pointingStudy(
     if (motions.size < MOST_INSTANTS_KEPT) motions.set(t, known);
     return known;
   };
-  const setup = { ...radar.setup, orbit: { ...radar.setup.orbit, frame: "earth-fixed", motion } } as const;
+  // Light time asks the orbit for other times and orders than the instants' own.
+  const { orbit, timing = "stop-and-go" } = radar.setup;
+  const setup =
+    timing === "stop-and-go"
+      ? ({ ...radar.setup, orbit: { ...orbit, frame: "earth-fixed", motion } } as const)
+      : radar.setup;
   const count = valuesOf(beams).length;
   const size = Math.ceil(BLOCK_SAMPLES / count);
   const instants = Float64Array.from(times);

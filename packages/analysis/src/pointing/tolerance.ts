@@ -1,5 +1,6 @@
 // The inverse question: how large may a pointing error be?
 import { type Attitude, degrees, findRoot, InputError, vector } from "@sardop/core";
+import { satellitesOf } from "@sardop/doppler";
 import { type AxisChoice, errorOn, type PointingStudy, withEverySign } from "./study.js";
 
 export interface Tolerance {
@@ -7,7 +8,7 @@ export interface Tolerance {
   readonly error?: Attitude;
   /** Its size on each chosen axis. */
   readonly size?: number;
-  /** Set where a beam leaves the Earth at this size, before any centroid has reached the limit. */
+  /** Set where a beam leaves the Earth, or the receiver's view, at this size, before any centroid has reached the limit. */
   readonly missesEarthAt?: number;
 }
 
@@ -21,7 +22,12 @@ export function pointingTolerance(study: PointingStudy, choice: AxisChoice, limi
   }
   const { radar, times } = study;
   // Turning a beam by an angle shifts its centroid by at most 2v/λ times that angle.
-  const first = (limit * radar.setup.wavelength) / (2 * vector.norm(radar.motion(times[0], 1)[1]));
+  // A receiver's line of sight turns too, by about as much more as it is nearer.
+  const { earth, wavelength } = radar.setup;
+  const ends = satellitesOf(radar.setup).map((satellite) => satellite.motion(times[0], 1));
+  const heights = ends.map(([position]) => earth.toGeodetic(position).height);
+  const speed = Math.max(...ends.map(([, velocity], end) => vector.norm(velocity) * (heights[0] / heights[end])));
+  const first = (limit * wavelength) / (2 * speed);
   let best: Tolerance = {};
   let bound = Math.PI;
 

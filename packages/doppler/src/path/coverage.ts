@@ -18,8 +18,6 @@ export function pathCoverage(setup: Flight): PathCoverage {
   const { timing = "stop-and-go" } = setup;
   const ends = endsOf(setup);
   const orbits = ends.flatMap(({ orbit }) => orbit ?? []);
-  const breaks = (within: Interval): number[] =>
-    orbits.flatMap((orbit) => orbit.breaks?.(within) ?? []).sort((a, b) => a - b);
 
   /** No leg near this time lasts longer. */
   const legTime = (t: number): number => {
@@ -44,7 +42,10 @@ export function pathCoverage(setup: Flight): PathCoverage {
       stop: Math.min(...stretches.map(({ stop }) => stop)),
     },
     gaps: merged(stretches.flatMap(({ gaps }) => gaps)),
-    breaks,
+    breaks({ start, stop }) {
+      const needed = { start: inward(start, -before), stop: inward(stop, after) };
+      return orbits.flatMap((orbit) => orbit.breaks?.(needed) ?? []).sort((a, b) => a - b);
+    },
   };
 }
 

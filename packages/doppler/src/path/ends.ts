@@ -9,13 +9,18 @@ export interface End {
   readonly name: "transmitter" | "receiver";
   /** Undefined for a site. */
   readonly orbit?: OrbitModel;
+  /** Earth-fixed. */
   motion(t: number, order: number): Motion;
+}
+
+export interface Satellite extends End {
+  readonly orbit: OrbitModel;
 }
 
 /** An end at one instant. */
 export interface EndState {
   readonly end: End;
-  /** To the second order at least, which places it at any time of a pulse's flight. */
+  /** With light time it is to the second order at least, which places it at any time of a pulse's flight. */
   readonly motion: Motion;
   /** To the instant's order. */
   readonly path: SeriesVec3;
@@ -47,6 +52,11 @@ export function endsOf(setup: Flight): End[] {
   return [transmitter, { name: "receiver", motion: (_, order) => [site, ...new Array<Vec3>(order).fill(STILL)] }];
 }
 
+/** The transmitter, and then the receiver if that is another satellite. */
+export function satellitesOf(setup: Flight): Satellite[] {
+  return endsOf(setup).filter((end): end is Satellite => end.orbit !== undefined);
+}
+
 /** The receiver's Earth-fixed position and its first `order` derivatives: the transmitter's, where there is no other. */
 export function receiverMotion(setup: Flight, t: number, order: number): Motion {
   const [transmitter, receiver = transmitter] = endsOf(setup);
@@ -54,8 +64,9 @@ export function receiverMotion(setup: Flight, t: number, order: number): Motion 
 }
 
 export function endsAt(setup: Setup, t: number, order: number): Ends {
+  const { timing = "stop-and-go" } = setup;
   const [transmitter, receiver = transmitter] = endsOf(setup).map((end): EndState => {
-    const motion = end.motion(t, Math.max(order, 2));
+    const motion = end.motion(t, timing === "stop-and-go" ? order : Math.max(order, 2));
     return { end, motion, path: series.fromMotion(motion.slice(0, order + 1)) };
   });
   return { t, order, transmitter, receiver, spin: setup.rotation.angularVelocity(t) };

@@ -44,7 +44,7 @@ export function requirePathSetup({ timing = "stop-and-go", receiver, effects = [
     throw new InputError("takes exactly one of orbit and site.", { key: ["receiver"] });
   }
   if (receiver && "site" in receiver) requireTarget(receiver.site);
-  const idle = effects.findIndex((effect) => !("delay" in effect || "displacement" in effect));
+  const idle = effects.findIndex((effect) => effect.delay === undefined && effect.displacement === undefined);
   if (idle >= 0) {
     throw new InputError("does nothing.", { key: ["effects", idle], fix: "Give it a delay or a displacement method." });
   }

@@ -65,7 +65,7 @@ export function pathOver(setup: Setup, ends: Ends, target: Geodetic, position: V
     timing === "stop-and-go"
       ? onEachLeg(({ path }) => lengthOf(between(moving, path)))
       : flownLegs(ends, moving, timing);
-  const delays = effects.some((effect) => "delay" in effect)
+  const delays = effects.some((effect) => effect.delay !== undefined)
     ? onEachLeg(({ path }) => {
         const lineOfSight = between(resting, path);
         const leg = { ...state, wavelength, lineOfSight, cosZenith: cosineBetween(normal, lineOfSight) };

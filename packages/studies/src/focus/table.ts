@@ -144,7 +144,7 @@ export function focusTable(mission: Mission, options: TableOptions & FocusOption
   };
 }
 
-/** A processor measures a target's time and range, and knows its side. The rest follows from what it believes. */
+/** A processor measures a target's time and its echo's delay, and knows its side. The rest follows from what it believes. */
 function processorView(
   mission: Mission,
   real: Radar,
@@ -163,8 +163,30 @@ function processorView(
   return ({ t, aim }, truth) => {
     if ("targets" in aims) return radar.observe(t, aim, { order });
     const facing = isPastNadir(real, t, aim, truth) ? mirrored(radar) : radar;
-    return facing.observe(t, { slantRange: truth.slantRange, height: aims.height, squint: aims.squint }, { order });
+    return atDelayOf(truth, (slantRange) =>
+      facing.observe(t, { slantRange, height: aims.height, squint: aims.squint }, { order }),
+    );
   };
+}
+
+/** Metres of path within which two echoes count as arriving together. */
+const SAME_DELAY = 1e-5;
+
+/** The place whose echo is believed to arrive when the true one does, by the secant method from the true slant range. */
+function atDelayOf(truth: Observed, believedAt: (slantRange: number) => Observation): Observation {
+  const pathOf = ({ path, slantRange }: Observed): number => path?.group ?? 2 * slantRange;
+  let [range, slope] = [truth.slantRange, 2];
+  let seen = believedAt(range);
+  for (let round = 0; round < 30; round++) {
+    if (seen.status !== "ok" || !(seen.path ?? truth.path)) return seen;
+    const miss = pathOf(seen) - pathOf(truth);
+    if (Math.abs(miss) < SAME_DELAY) return seen;
+    const step = -miss / slope;
+    if (!(range + step > 0 && Number.isFinite(step))) break;
+    seen = believedAt((range += step));
+    if (seen.status === "ok") slope = (pathOf(seen) - pathOf(truth) - miss) / step;
+  }
+  return { status: "misses-earth" };
 }
 
 function measureCells({ peakLoss, pslr, islr, resolution, width, shift, shiftTime }: Focus): Row {

@@ -1,4 +1,4 @@
-import { rangePolynomials, type Swath } from "@sardop/analysis";
+import { RangeFold, rangePolynomials, type Swath } from "@sardop/analysis";
 import { degrees } from "@sardop/core";
 import type { Aim, Beam, Radar, Status } from "@sardop/doppler";
 import { aimAt, type Mission } from "@sardop/mission";
@@ -47,7 +47,7 @@ export function polynomialsTable(mission: Mission, options: TableOptions & { rea
         edges.map((edge) => aimAt(aims, edge)),
         single,
       );
-      const fits = typeof swath === "string" ? swath : rangePolynomials(swath.facing, t, swath.span, { order, degree });
+      const fits = typeof swath === "string" ? swath : fitted(swath.facing, t, swath.span, { order, degree });
       const lead = { t_s: t, time_utc: timestamps(mission, [t])[0] };
       for (const [k, parameter] of names.entries()) {
         if (typeof fits === "string") {
@@ -67,7 +67,10 @@ export function polynomialsTable(mission: Mission, options: TableOptions & { rea
       mission.progress((index + 1) / times.count);
     }
   }
-  const tally = new Tally({ "across-nadir": "the swath has both sides of nadir, where one range is two places" });
+  const tally = new Tally({
+    "across-nadir": "the swath has both sides of nadir, where one range is two places",
+    "range-folds": "the receiver sees two places of the swath at one delay",
+  });
   const columns = [
     ...timeColumns(mission),
     "parameter",
@@ -82,6 +85,15 @@ export function polynomialsTable(mission: Mission, options: TableOptions & { rea
     descriptions: POLYNOMIALS_COLUMNS,
     remarks: () => tally.remarks(),
   };
+}
+
+function fitted(...request: Parameters<typeof rangePolynomials>): ReturnType<typeof rangePolynomials> | "range-folds" {
+  try {
+    return rangePolynomials(...request);
+  } catch (error) {
+    if (error instanceof RangeFold) return "range-folds";
+    throw error;
+  }
 }
 
 /** The ranges between two edges, and the radar that finds them by range. */

@@ -1,7 +1,7 @@
 // Tells the user the worst that an orbit's data leave in a run, in the terms of its results.
 import { errorBounds } from "@sardop/analysis";
 import { boundsOf, evenlyPicked, list, NOTEWORTHY_ERROR, usualRangeDerivative } from "@sardop/core/internal";
-import type { Aims, Radar } from "@sardop/doppler";
+import { type Aims, type Radar, satellitesOf } from "@sardop/doppler";
 import { describeTime, type Mission } from "@sardop/mission";
 import { headingOf } from "@sardop/table";
 import { parameterColumns } from "./columns.js";
@@ -23,16 +23,28 @@ interface Flaw {
   readonly words: string;
 }
 
+/** Whether the transmitter's orbit or the receiver's is fitted to data, and so has errors to bound. */
+export function isFitted(mission: Mission): boolean {
+  return satellitesOf(mission).some(({ orbit }) => orbit.uncertainty !== undefined);
+}
+
 /** Notes each parameter whose bound is noteworthy, at its worst. It must come before the orbit's first use at these times. */
 export function noteWorstParameters(mission: Mission, radar: Radar, stretches: readonly Stretch[]): void {
-  const { orbit, scenario } = mission;
-  if (!orbit.uncertainty) return;
-  const { order } = scenario;
+  if (!isFitted(mission)) return;
+  const { order } = mission.scenario;
+  const satellites = satellitesOf(radar.setup);
   const columns = ["slant_range_m", ...parameterColumns(order)].map(headingOf);
   const perRate = 2 / radar.setup.wavelength;
   const worst: (Flaw | undefined)[] = columns.map(() => undefined);
   // This comes first, because an orbit keeps quiet about errors that it has been asked for.
-  const sizes = stretches.map(({ times }) => times.map((t) => boundsOf(orbit.uncertainty?.(t, order) ?? [], order)));
+  const sizes = stretches.map(({ times }) =>
+    times.map((t) =>
+      boundsOf(
+        satellites.flatMap(({ orbit }) => orbit.uncertainty?.(t, order) ?? []),
+        order,
+      ),
+    ),
+  );
 
   for (const [index, stretch] of stretches.entries()) {
     const aims = fewer(stretch.aims);
@@ -41,13 +53,12 @@ export function noteWorstParameters(mission: Mission, radar: Radar, stretches: r
     if (!bounds) continue;
     const { doppler } = radar.batch(aims, { order, locate: false }).fill(times);
     const count = bounds.slantRange.length / times.length;
-    const motions = times.map((t) => radar.motion(t, Math.min(order, 2)));
+    const usual = times.map((t) => usualSizes(radar, t, order));
     [bounds.slantRange, ...bounds.doppler].forEach((column, k) => {
       column.forEach((bound, sample) => {
         const instant = Math.floor(sample / count);
         // Near its zeros, a parameter is judged by its usual size.
-        const size =
-          k > 1 && Math.max(Math.abs(doppler[k - 1][sample]), perRate * usualRangeDerivative(motions[instant], k));
+        const size = k > 1 && Math.max(Math.abs(doppler[k - 1][sample]), perRate * usual[instant](k));
         const excess =
           bound / (size ? NOTEWORTHY_ERROR.share * size : [NOTEWORTHY_ERROR.range, perRate * NOTEWORTHY_ERROR.rate][k]);
         if (!(excess > (worst[k]?.excess ?? 1))) return;
@@ -60,6 +71,12 @@ export function noteWorstParameters(mission: Mission, radar: Radar, stretches: r
   tell(mission, worst, "`sardop doppler --errors` bounds each row. ");
 }
 
+/** The usual size of each derivative of half the two-way path, from the second on. */
+function usualSizes({ setup }: Radar, t: number, order: number): (k: number) => number {
+  const motions = satellitesOf(setup).map((satellite) => satellite.motion(t, Math.min(order, 2)));
+  return (k) => motions.reduce((sum, motion) => sum + usualRangeDerivative(motion, k), 0) / (setup.receiver ? 2 : 1);
+}
+
 /** Among the instants that have a target, those at which each derivative of the orbit is least sure. */
 function likelyWorst(radar: Radar, { times, aims }: Stretch, sizes: readonly (readonly number[])[]): number[] {
   const { status } = radar.batch(aims, { order: 1, locate: false }).fill(times);
@@ -67,8 +84,8 @@ function likelyWorst(radar: Radar, { times, aims }: Stretch, sizes: readonly (re
   const order = sizes[0].length - 1;
   const ranked = times.flatMap((t, instant) => {
     if (!status.subarray(instant * count, (instant + 1) * count).includes(0)) return [];
-    const motion = radar.motion(t, Math.min(order, 2));
-    return [{ t, shares: sizes[instant].map((size, k) => (k > 1 ? size / usualRangeDerivative(motion, k) : size)) }];
+    const usual = usualSizes(radar, t, order);
+    return [{ t, shares: sizes[instant].map((size, k) => (k > 1 ? size / usual(k) : size)) }];
   });
   const worst = sizes[0].flatMap((_, k) =>
     ranked.toSorted((a, b) => b.shares[k] - a.shares[k]).slice(0, MOST.suspects),

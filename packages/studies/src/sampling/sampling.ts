@@ -1,8 +1,16 @@
 import { evenlyPicked } from "@sardop/core/internal";
 import { roundingFloors } from "@sardop/analysis";
-import type { Aims, BatchOptions, Crossings, Radar, Samples } from "@sardop/doppler";
+import {
+  type Aims,
+  type BatchOptions,
+  type Crossings,
+  pathCoverage,
+  type Radar,
+  type Samples,
+  satellitesOf,
+} from "@sardop/doppler";
 import { aimsOf, type Mission, type MissionAims, radarOf, wavelengthOf } from "@sardop/mission";
-import { MOST_INSTANTS, noteWorstParameters } from "./accuracy.js";
+import { isFitted, MOST_INSTANTS, noteWorstParameters } from "./accuracy.js";
 import { parameterColumns } from "./columns.js";
 import { instantBlocks, tryOrbit } from "./instants.js";
 
@@ -44,13 +52,14 @@ export function samplingOf(mission: Mission): Sampling {
     const key = scenario.time.zero_doppler ? "zero_doppler" : "doppler_hz";
     mission.refuse(["time", key], "searches the times of fixed targets, and aim has none.", "Give aim.targets.");
   }
-  if (times.searchDoppler === undefined && mission.orbit.uncertainty)
+  if (times.searchDoppler === undefined && isFitted(mission))
     noteWorstParameters(mission, radar, [
       { times: evenlyPicked(times.count, MOST_INSTANTS, (index) => times.at(index)), aims },
     ]);
-  tryOrbit(mission, scenario.order);
-  // An attitude that does not cover the times must say so before any row is given.
-  if (mission.attitude.span)
+  for (const { orbit } of satellitesOf(mission)) tryOrbit({ ...mission, orbit }, scenario.order);
+  // An attitude that does not cover the times, or an orbit that ends within a pulse's flight, must say so before any row is given.
+  const { span } = pathCoverage(mission);
+  if (mission.attitude.span ?? (times.start < span.start || times.stop > span.stop))
     radar.batch(aims, { order: 1, locate: false }).fill([times.at(0), times.at(times.count - 1)]);
   const targets = "targets" in aims ? aims.targets : [];
   const slotSize = times.searchDoppler === undefined ? Math.ceil(BLOCK_ROWS / count) : undefined;
@@ -104,7 +113,11 @@ function byTarget({ target, t }: Crossings): Slot[] {
 /** For each parameter's column, the size below which a value is only rounding. */
 export function roundingOf(mission: Mission): Record<string, number> {
   const { order } = mission.scenario;
-  const motion = mission.orbit.motion(mission.times.start, 1);
-  const floors = roundingFloors(motion, mission.earth.toGeodetic(motion[0]).height, wavelengthOf(mission), order);
-  return Object.fromEntries(parameterColumns(order).map((name, k) => [name, floors[k]]));
+  const floors = satellitesOf(mission).map(({ orbit }) => {
+    const motion = orbit.motion(mission.times.start, 1);
+    return roundingFloors(motion, mission.earth.toGeodetic(motion[0]).height, wavelengthOf(mission), order);
+  });
+  return Object.fromEntries(
+    parameterColumns(order).map((name, k) => [name, Math.max(...floors.map((each) => each[k]))]),
+  );
 }

@@ -1,4 +1,5 @@
 import { errorBounds } from "@sardop/analysis";
+import { isFitted } from "../../sampling/accuracy.js";
 import { parameterColumns } from "../../sampling/columns.js";
 import type { ColumnGroup } from "./group.js";
 
@@ -14,7 +15,9 @@ export const errorBoundColumns: ColumnGroup = {
     { name: "error_f_1r_hz_s", label: "FM rate's bound", description: "The same for the FM rate." },
     { name: "error_f_Nr_hz_sN", label: "f_Nr's bound", description: "The same for each higher derivative." },
   ],
-  offer({ scenario, orbit }, { errors }) {
+  offer(mission, { errors }) {
+    const { scenario } = mission;
+    const fitted = isFitted(mission);
     const columns = ["slant_range_m", ...parameterColumns(scenario.order)].map((name) => `error_${name}`);
     return {
       columns,
@@ -24,7 +27,7 @@ export const errorBoundColumns: ColumnGroup = {
         return {
           fill({ count, stretches }) {
             const filled = columns.slice(0, order + 1).map(() => new Float64Array(count).fill(NaN));
-            for (const { aims, times, first } of orbit.uncertainty ? stretches() : []) {
+            for (const { aims, times, first } of fitted ? stretches() : []) {
               const bounds = errorBounds(radar, aims, times, order);
               if (!bounds) continue;
               for (const [k, values] of [bounds.slantRange, ...bounds.doppler].entries()) filled[k].set(values, first);
@@ -32,7 +35,7 @@ export const errorBoundColumns: ColumnGroup = {
             return Object.fromEntries(filled.map((values, k) => [columns[k], values]));
           },
           remarks: () =>
-            orbit.uncertainty
+            fitted
               ? []
               : [`The error bounds are empty, because the orbit model ${scenario.orbit.model} is not fitted to data.`],
         };
