@@ -1,5 +1,12 @@
 // When a path can be had at all: while both orbits have data, for the whole of a pulse's flight.
-import { EARTH_EQUATORIAL_RADIUS, type Interval, type OrbitModel, SPEED_OF_LIGHT, vector } from "@sardop/core";
+import {
+  EARTH_EQUATORIAL_RADIUS,
+  type Interval,
+  type OrbitModel,
+  SPEED_OF_LIGHT,
+  type Vec3,
+  vector,
+} from "@sardop/core";
 import { endsOf, type Flight } from "./ends.js";
 
 /** As an `OrbitModel` declares them, for the path as a whole. */
@@ -19,11 +26,10 @@ export function pathCoverage(setup: Flight): PathCoverage {
   const ends = endsOf(setup);
   const orbits = ends.flatMap(({ orbit }) => orbit ?? []);
 
-  /** No leg near this time lasts longer. */
-  const legTime = (t: number): number => {
-    const radii = ends.map((end) => (end.orbit && covers(end.orbit, t) ? vector.norm(end.motion(t, 0)[0]) : 0));
-    return (Math.max(FARTHEST_TARGET, ...radii) + FARTHEST_TARGET) / SPEED_OF_LIGHT;
-  };
+  const legTime = (t: number): number =>
+    longestLeg(
+      ends.flatMap((end) => (end.orbit && coversAround(end.orbit, { start: t, stop: t }) ? end.motion(t, 0) : [])),
+    );
   const inward = (t: number, legs: number): number => (legs === 0 || !Number.isFinite(t) ? t : t + legs * legTime(t));
   // How many legs before the instant the transmitter is needed, and how many after it the receiver.
   const [before, after] = { "stop-and-go": [0, 0], transmit: [0, 2], bounce: [1, 1], receive: [2, 0] }[timing];
@@ -49,8 +55,13 @@ export function pathCoverage(setup: Flight): PathCoverage {
   };
 }
 
-function covers({ span, gaps = [] }: OrbitModel, t: number): boolean {
-  return t >= span.start && t <= span.stop && !gaps.some(({ start, stop }) => t > start && t < stop);
+/** Seconds that light takes at most from any target to ends at these places. */
+export function longestLeg(positions: readonly Vec3[]): number {
+  return (Math.max(FARTHEST_TARGET, ...positions.map(vector.norm)) + FARTHEST_TARGET) / SPEED_OF_LIGHT;
+}
+
+export function coversAround({ span, gaps = [] }: OrbitModel, { start, stop }: Interval): boolean {
+  return start >= span.start && stop <= span.stop && !gaps.some((gap) => stop > gap.start && start < gap.stop);
 }
 
 function merged(gaps: readonly Interval[]): Interval[] {

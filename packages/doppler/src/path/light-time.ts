@@ -14,8 +14,14 @@ const PASSES = 4;
 type Sense = -1 | 1;
 
 /** The lengths of the way down and the way up, to a target that follows the path `target`. */
-export function flownLegs(ends: Ends, target: SeriesVec3, timing: Exclude<Timing, "stop-and-go">): [Series, Series] {
+export function legsOf(ends: Ends, target: SeriesVec3, timing: Timing = "stop-and-go"): [Series, Series] {
   const { transmitter, receiver, order } = ends;
+  if (timing === "stop-and-go") {
+    const frozen = ({ path }: EndState): Series =>
+      lengthOf(series.vector((axis) => series.subtract(path[axis], target[axis])));
+    const down = frozen(transmitter);
+    return [down, receiver === transmitter ? down : frozen(receiver)];
+  }
   const now = series.linear(0, 1, order);
   const leg = legFormula(target, ends.spin);
   const pinned = ({ path }: EndState, sense: Sense): Series => solve(order, (length) => leg(path, sense, length));
