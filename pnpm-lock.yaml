@@ -42,6 +42,9 @@ catalogs:
     astronomy-engine:
       specifier: ^2.1.19
       version: 2.1.19
+    clipper2-ts:
+      specifier: 2.0.1
+      version: 2.0.1
     commander:
       specifier: ^14.0.3
       version: 14.0.3
@@ -819,6 +822,9 @@ importers:
       '@sardop/table':
         specifier: workspace:^
         version: link:../table
+      clipper2-ts:
+        specifier: 'catalog:'
+        version: 2.0.1
 
   packages/table:
     dependencies:
@@ -1765,6 +1771,10 @@ packages:
   cli-table3@0.6.5:
     resolution: {integrity: sha512-+W/5efTR7y5HRD7gACw9yQjqMVvEMLBHmboM/kPWam+H+Hmyrgjh6YncVKK122YZkXrLudzTuAukUw9FnMf7IQ==}
     engines: {node: 10.* || >= 12.*}
+
+  clipper2-ts@2.0.1:
+    resolution: {integrity: sha512-raIgNMpYN/PFYk/T9iRzaG99rf5nlXBWL1FyAdR3wjEYSzJy+pPfolLH5bCdRqCFQqn/eYUsF1jb3cQEMxmWGw==}
+    engines: {node: '>=14.0.0'}
 
   cliui@7.0.4:
     resolution: {integrity: sha512-OcRE68cOsVMXp1Yvonl/fzkQOyjLSu/8bhPDfQt0e0/Eb283TKP20Fs2MqoPsr9SwA595rRCA+QMzYc9nBP+JQ==}
@@ -4067,6 +4077,8 @@ snapshots:
       string-width: 4.2.3
     optionalDependencies:
       '@colors/colors': 1.5.0
+
+  clipper2-ts@2.0.1: {}
 
   cliui@7.0.4:
     dependencies:

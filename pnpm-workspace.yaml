@@ -17,6 +17,7 @@ catalog:
   ajv: ^8.20.0
   assemblyscript: 0.28.20
   astronomy-engine: ^2.1.19
+  clipper2-ts: 2.0.1
   commander: ^14.0.3
   d3-geo: ^3.1.2
   decimal.js: ^10.6.0

@@ -1,11 +1,17 @@
 import { CHROMIUM } from "../bench/dist/chromium.js";
-import { OCTAVE, PYTHON } from "./interpreters.js";
+import { NCDUMP, OCTAVE, OGRINFO, PYTHON } from "./interpreters.js";
 
 export function setup() {
   if (!process.env.SARDOP_DATA)
     console.warn("SARDOP_DATA is not set, so the tests on real mission files are skipped. See CONTRIBUTING.md.");
-  if (!PYTHON) console.warn("There is no Python with NumPy, so the docs' Python examples are skipped.");
-  if (!OCTAVE) console.warn("There is no Octave, so the docs' MATLAB examples are skipped.");
-  if (!CHROMIUM)
-    console.warn("There is no Chromium on the PATH or in SARDOP_CHROMIUM, so the explorer's tests are skipped.");
+  const lacking = [
+    [PYTHON, "Python with NumPy, SciPy, xarray and Matplotlib"],
+    [OCTAVE, "Octave"],
+    [NCDUMP, "ncdump"],
+    [OGRINFO, "ogrinfo"],
+    [CHROMIUM, "Chromium on the PATH or in SARDOP_CHROMIUM"],
+  ].flatMap(([found, name]) => (found ? [] : [name]));
+  if (lacking.length > 0 && process.env.SARDOP_SKIP_NOTHING)
+    throw new Error(`Tests would be skipped for want of: ${lacking.join("; ")}.`);
+  for (const name of lacking) console.warn(`There is no ${name}, so the tests that need it are skipped.`);
 }

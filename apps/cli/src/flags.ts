@@ -18,7 +18,7 @@ export interface OutputFlags {
 
 export type Flags = SourceFlags & OutputFlags;
 
-export const FORMATS = ["table", "csv", "json", "npy"] as const;
+export const FORMATS = ["table", "csv", "json", "npy", "nc", "geojson"] as const;
 
 const MOST_THREADS = 256;
 
@@ -53,13 +53,17 @@ export function withSourceFlags(command: Command): Command {
 
 /** `endings` are those of further formats that the command writes. */
 export function withOutputFlags(command: Command, endings: readonly string[] = []): Command {
-  const files = list(["csv", "json", "npy", ...endings].map((ending) => `.${ending}`));
+  const files = list([...FORMATS.slice(1), ...endings].map((ending) => `.${ending}`));
   const names = (text: string, earlier: string[] = []): string[] => [
     ...earlier,
     ...text.split(",").map((name) => name.trim()),
   ];
   return command
-    .addOption(new Option("--format <format>", "a table for people, or exact CSV, JSON or NumPy").choices(FORMATS))
+    .addOption(
+      new Option("--format <format>", "a table for people, or exact CSV, JSON, NumPy, NetCDF or GeoJSON").choices(
+        FORMATS,
+      ),
+    )
     .option("--columns <a,b>", "only these columns, in this order", names)
     .option("--out <file>", `write to a ${files} file, whole or not at all`);
 }

@@ -12,6 +12,8 @@ export interface Column {
   readonly unit?: string;
   /** Whether its cells are text. Default: numbers. */
   readonly text?: boolean;
+  /** For a column that tells apart the rows of one instant and aim: the dimension along which a grid lays them. */
+  readonly dimension?: string;
 }
 
 /** The description among these that fits a name, if any does. */
@@ -33,8 +35,9 @@ export function describeColumn(name: string, known: readonly Column[] = []): Req
     unit = heading.unit.replace("deg", "°"),
     description = "",
     text = false,
+    dimension = "",
   } = findColumn(name, known) ?? {};
-  return { name, label, unit, description, text };
+  return { name, label, unit, description, text, dimension };
 }
 
 /** One description for each of the table's columns. */

@@ -6,6 +6,8 @@ export interface Encoding<Piece> {
   /** `first` says that no row comes before the block. The next call may overwrite a piece. */
   body(block: Block, first: boolean): Iterable<Piece>;
   readonly tail?: Piece;
+  /** In its place, after no rows. */
+  readonly bareTail?: Piece;
   /** The whole file's size in bytes, where the format fixes it. */
   readonly size?: number;
 }
@@ -20,5 +22,6 @@ export function* encode<Piece>(table: Table, encoding: Encoding<Piece>): Generat
     first = false;
   }
   if (first) yield encoding.head;
-  if (encoding.tail !== undefined) yield encoding.tail;
+  const tail = (first ? encoding.bareTail : undefined) ?? encoding.tail;
+  if (tail !== undefined) yield tail;
 }

@@ -22,6 +22,21 @@ export interface Table {
   readonly failed?: boolean;
   /** Present where the blocks can be computed in any order, and so on several threads. */
   readonly parts?: Parts;
+  /** How the rows nest, from the outermost, for a format that holds grids. */
+  readonly axes?: readonly Axis[];
+  /** Columns that no choice of columns drops, because the rows cannot be understood without them. */
+  readonly kept?: readonly string[];
+}
+
+/** A dimension of a grid. The rows move one place along it wherever a cell in its columns changes. */
+export interface Axis {
+  readonly name: string;
+  /** Those that the table lacks are passed over. */
+  readonly columns: readonly string[];
+  /** Further columns that have one value for each place. */
+  readonly carries?: readonly string[];
+  /** Keeps it however uneven the rows within it are. */
+  readonly firm?: boolean;
 }
 
 export interface Parts {
@@ -30,20 +45,24 @@ export interface Parts {
   readonly rows: number;
   /** Whether no cell is text. */
   readonly numeric?: boolean;
-  /** Leaves the table's remarks as they are. */
-  compute(index: number): { block: Block; tally: readonly number[] };
+  /** Where a part needs something that must be waited for: call it just before `compute`. Such a table has no `blocks`. */
+  ready?(index: number): Promise<void>;
+  /** Leaves the table's remarks as they are. `said` is for what no count can tell. */
+  compute(index: number): { block: Block; tally: readonly number[]; said?: readonly string[] };
   /** Counts a part, wherever it was computed, towards the table's remarks. */
-  record(tally: readonly number[]): void;
+  record(tally: readonly number[], said?: readonly string[]): void;
 }
 
 export interface TableOptions {
   /** The columns wanted, in this order. Default: all. */
   readonly columns?: readonly string[];
+  /** Further columns to follow those, where the table has them. */
+  readonly also?: readonly string[];
 }
 
 const BLOCK_ROWS = 4096;
 
-export function chooseColumns(all: readonly string[], { columns }: TableOptions): string[] {
+export function chooseColumns(all: readonly string[], { columns, also = [] }: TableOptions): string[] {
   const chosen = (columns ?? all).map((name) => {
     const known = spelledAs(name, all);
     if (known !== undefined) return known;
@@ -53,7 +72,7 @@ export function chooseColumns(all: readonly string[], { columns }: TableOptions)
       fix: higher ? `${higher}There are ${all.join(", ")}.` : suggest(name, all),
     });
   });
-  return [...new Set(chosen)];
+  return [...new Set([...chosen, ...also.filter((name) => all.includes(name))])];
 }
 
 /** A table of a few rows that are already at hand. */
@@ -102,20 +121,31 @@ export function allRows(table: Table): Row[] {
 
 /** The table with only the columns that are wanted. */
 export function narrowed(table: Table, options: TableOptions): Table {
-  const columns = chooseColumns(table.columns, options);
-  if (columns.join() === table.columns.join()) return table;
-  const pick = (block: Block): Block => columns.map((name) => block[table.columns.indexOf(name)]);
+  const { columns: all, kept = [] } = table;
+  const chosen = chooseColumns(all, { ...options, also: [...(options.also ?? []), ...kept] });
+  const leading = all.filter((_, k) => all.slice(0, k + 1).every((name) => kept.includes(name)));
+  const columns = [...new Set([...leading, ...chosen])];
+  if (columns.join() === all.join()) return table;
+  return reshaped(table, { columns }, (block) => columns.map((name) => block[all.indexOf(name)]));
+}
+
+/** The table with other columns, which `change` makes of each block. */
+export function reshaped(
+  table: Table,
+  members: Pick<Table, "columns" | "descriptions">,
+  change: (block: Block) => Block,
+): Table {
   const { parts } = table;
   return amended(table, {
-    columns,
+    ...members,
     *blocks() {
-      for (const block of table.blocks()) yield pick(block);
+      for (const block of table.blocks()) yield change(block);
     },
     parts: parts && {
       ...parts,
       compute(index) {
-        const { block, tally } = parts.compute(index);
-        return { block: pick(block), tally };
+        const part = parts.compute(index);
+        return { ...part, block: change(part.block) };
       },
     },
   });

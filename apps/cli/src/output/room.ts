@@ -8,7 +8,11 @@ import type { Piece } from "./format.js";
 const LARGEST_CELL = 64;
 
 /** Refuses a file that its disk cannot hold. An older file of that name stays until the new one is whole, so it frees nothing. */
-export async function requireRoom(path: string, { parts, columns }: Table, encoding: Encoding<Piece>): Promise<void> {
+export async function requireRoom(
+  path: string,
+  { parts, columns }: Table,
+  file: Encoding<Piece> | { readonly size: number },
+): Promise<void> {
   const existing = await stat(path).catch(() => undefined);
   if (existing && !existing.isFile()) return;
   const disk = await statfs(existing ? path : dirname(path)).catch(() => undefined);
@@ -16,7 +20,7 @@ export async function requireRoom(path: string, { parts, columns }: Table, encod
   if (!disk?.blocks) return;
   const free = disk.bavail * disk.bsize;
   const inDoubt = parts && parts.rows * columns.length * LARGEST_CELL > free;
-  const size = encoding.size ?? (inDoubt ? estimate(parts, encoding) : 0);
+  const size = file.size ?? (inDoubt && "body" in file ? await estimate(parts, file) : 0);
   if (size <= free) return;
   throw new InputError(`${path} would take ${shown(size)}, and its disk has ${shown(free)} free.`, {
     place: { source: "--out" },
@@ -25,10 +29,12 @@ export async function requireRoom(path: string, { parts, columns }: Table, encod
 }
 
 /** From the text of five parts across the run. */
-function estimate(parts: Parts, encoding: Encoding<Piece>): number {
+async function estimate(parts: Parts, encoding: Encoding<Piece>): Promise<number> {
   let [bytes, rows] = [0, 0];
   for (const share of [0.1, 0.3, 0.5, 0.7, 0.9]) {
-    const { block } = parts.compute(Math.floor(share * parts.count));
+    const index = Math.floor(share * parts.count);
+    await parts.ready?.(index);
+    const { block } = parts.compute(index);
     for (const piece of encoding.body(block, false)) bytes += piece.length;
     rows += block[0].length;
   }

@@ -3,13 +3,15 @@ import { basename, extname } from "node:path";
 import { InputError } from "@sardop/core";
 import type { Keys } from "@sardop/core/internal";
 import { openMission } from "@sardop/scenario";
-import { optionsFor, runStudy, type Study, type StudyFile, withRecordedOptions } from "@sardop/studies";
+import { optionsFor, runStudy, type Study, type StudyFile, type Wanted, withRecordedOptions } from "@sardop/studies";
 import { titleOf } from "@sardop/studies/internal";
 import type { Flags } from "../flags.js";
-import { chooseFormat } from "../output/format.js";
-import { outputOf } from "../output/output.js";
+import { chooseFormat, type Format } from "../output/format.js";
+import { Output } from "../output/output.js";
 import { write } from "../output/write.js";
 import { prepare, type Session } from "../session.js";
+
+const SHAPES: Partial<Record<Format, Wanted["shape"]>> = { nc: "grid", geojson: "map" };
 
 export async function runCommand(
   session: Session,
@@ -23,21 +25,30 @@ export async function runCommand(
   const format = file ? "csv" : chooseFormat(flags, terminal);
   const mission = await openMission(source, { ...prepare(session, flags), oneInstant: study.oneInstant });
   const options = withRecordedOptions(study, mission, given, registry);
-  const wanted = { columns: flags.columns, numeric: format === "npy" };
+  const shape = SHAPES[format];
+  const wanted = { columns: flags.columns, numeric: format === "npy", shape };
   const run = await runStudy(study, mission, options, wanted);
   const { table, record } = run;
-  if (file) await write(inPieces(file.write(mission, await optionsFor(study, mission, options))), flags.out, session);
-  else {
-    const job = study.threads
-      ? { command: study.name, source, flags, options, wanted, cwd, plugins, files, record }
-      : undefined;
-    const pieces = await outputOf(table, format, record, flags.out, job, session);
-    if (await write(pieces, flags.out, session)) for (const remark of table.remarks?.() ?? []) terminal.tell(remark);
-  }
-  if (flags.plot !== undefined) {
-    const { plot } = await import("../plot/plot.js");
-    const subtitle = [mission.name, basename(source)].filter(Boolean).join(", from ");
-    await plot(await run.charts(), { title: study.title ?? titleOf(study.name), subtitle }, flags.plot, session);
+  const job = study.threads
+    ? { command: study.name, source, flags, options, wanted, cwd, plugins, files, record }
+    : undefined;
+  const output = new Output(table, flags.out, job, session);
+  try {
+    if (file) await write(inPieces(file.write(mission, await optionsFor(study, mission, options))), flags.out, session);
+    else {
+      const shapes = shape === "map" ? await run.shapes() : [];
+      if (shape === "map" && !table.columns.includes("lat_deg"))
+        mission.note("These rows have no place on the ground, so their features have no geometry.");
+      const pieces = output.pieces({ format, about: record, shapes, keep: false });
+      if (await write(pieces, flags.out, session)) for (const remark of table.remarks?.() ?? []) terminal.tell(remark);
+    }
+    if (flags.plot !== undefined) {
+      const { plot } = await import("../plot/plot.js");
+      const subtitle = [mission.name, basename(source)].filter(Boolean).join(", from ");
+      await plot(await run.charts(), { title: study.title ?? titleOf(study.name), subtitle }, flags.plot, session);
+    }
+  } finally {
+    output.close();
   }
   if (table.failed) session.checkFailed = true;
 }

@@ -30,9 +30,9 @@ export async function* madeInOrder(
   const crew = new Crew(job, terminal);
   let begun = false;
   let busy = 0;
-  const make = (index: number, keep: boolean): Made => {
+  const make = async (index: number, keep: boolean): Promise<Made> => {
     const start = performance.now();
-    const made = makePart(parts, index, encoding, keep);
+    const made = await makePart(parts, index, encoding, keep);
     busy += performance.now() - start;
     return made;
   };
@@ -45,26 +45,19 @@ export async function* madeInOrder(
       while (!crew.has(turn)) {
         const index = claim(crew.counters);
         if (index === undefined) await crew.news();
-        else crew.done.set(index, index === turn ? make(index, false) : attempt(() => make(index, true)));
+        else
+          crew.done.set(index, await (index === turn ? make(index, false) : make(index, true).catch(() => undefined)));
       }
-      let made = crew.done.get(turn) ?? make(turn, false);
+      let made = crew.done.get(turn) ?? (await make(turn, false));
       // The parts before this one were empty, which whoever made it could not know.
-      if (!begun && turn > 0 && made.rows > 0) made = makePart(parts, turn, encoding, false, true);
+      if (!begun && turn > 0 && made.rows > 0) made = await makePart(parts, turn, encoding, false, true);
       begun ||= made.rows > 0;
       crew.done.delete(turn);
-      parts.record(made.tally);
+      parts.record(made.tally, made.said);
       terminal.showProgress((turn + 1) / parts.count);
       yield made;
     }
   } finally {
     crew.dismiss();
-  }
-}
-
-function attempt(work: () => Made): Made | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
   }
 }

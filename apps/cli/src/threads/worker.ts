@@ -31,7 +31,7 @@ for (;;) {
     continue;
   }
   try {
-    const made = makePart(table.parts, index, encoding);
+    const made = await makePart(table.parts, index, encoding);
     send(
       { index, made },
       made.pieces.map(({ buffer }) => buffer as ArrayBuffer),

@@ -3,6 +3,7 @@ import type { Column } from "@sardop/table";
 export const CHECK_COLUMNS: readonly Column[] = [
   {
     name: "quantity",
+    dimension: "quantity",
     label: "Quantity",
     text: true,
     description: "What is compared, such as `fm_rate`, `geolocation` or `centroid`.",

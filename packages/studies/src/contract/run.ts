@@ -3,9 +3,11 @@ import { isKeys, type Keys } from "@sardop/core/internal";
 import { type Override, parseOverride } from "@sardop/document";
 import { type Mission, provenanceOf, thinned } from "@sardop/mission";
 import type { Panel } from "@sardop/panels";
-import { allRows, amended, blockOf, narrowed, type Row, type Table } from "@sardop/table";
+import { allRows, amended, blockOf, narrowed, PLACE_COLUMNS, type Row, type Shape, type Table } from "@sardop/table";
 import { columnPanels } from "../drawing/swath.js";
 import { onUtcAxes } from "../drawing/utc-axis.js";
+import { gridColumns, gridded } from "../shaping/grid.js";
+import { beamColumnIn, placed, placingColumns } from "../shaping/places.js";
 import { blamingStudy, faultIn } from "./faults.js";
 import { checkedOptions, flagOf, variantOption } from "./options.js";
 import { noteChangedInputs } from "./rerun.js";
@@ -19,6 +21,8 @@ export interface StudyRun {
   /** What a JSON result holds before its rows. */
   readonly record: object;
   charts(): Promise<Panel[]>;
+  /** What a map shows beside the rows: for a swath, its outline and the ground track. */
+  shapes(): Promise<Shape[]>;
 }
 
 /** `given` may lack defaults. A variant is given as a mission, or as a list of changes: texts or `Override`s. */
@@ -29,20 +33,27 @@ export async function runStudy(
   wanted: Wanted = {},
 ): Promise<StudyRun> {
   const options = await optionsFor(study, mission, given);
-  const whole = await tableOf(study, mission, options, wanted);
+  const { shape } = wanted;
+  const placing = shape && (shape === "grid" ? gridColumns : placingColumns)(study, mission);
+  const whole = await tableOf(study, mission, options, placing ? { ...wanted, also: placing } : wanted);
+  const shaped = shape ? (shape === "grid" ? gridded : placed)(whole, study, mission) : whole;
   const variant = variantOption(study.options);
   const second = variant === undefined ? undefined : (options[variant] as Mission | undefined);
   if (second) noteChangedInputs(mission, second);
   const provenance = provenanceOf(mission) as { plugins: object[] };
   const { kind, name, version } = study;
   return {
-    table: narrowed(whole, wanted),
+    table: narrowed(shaped, shape ? { ...wanted, also: shape === "grid" ? placing : PLACE_COLUMNS } : wanted),
     record: {
       study: name,
       ...provenance,
       plugins: [...provenance.plugins, ...(version === undefined ? [] : [{ kind, name, version }])],
       second: second && provenanceOf(second),
       options: Object.fromEntries(Object.entries(options).filter(([option]) => option !== variant)),
+    },
+    async shapes() {
+      const beam = beamColumnIn(whole, study, mission);
+      return beam === undefined ? [] : (await import("../shaping/swath.js")).swathShapes(mission, beam);
     },
     async charts() {
       const thinning = thinningOf(study);

@@ -10,6 +10,8 @@ import type { View } from "./view.js";
 export interface Wanted extends TableOptions {
   /** The format is fastest with numbers alone. */
   readonly numeric?: boolean;
+  /** The format lays the rows on a grid, or on a map. The table then keeps the columns that place them. */
+  readonly shape?: "grid" | "map";
 }
 
 /** A format of the study's own. */

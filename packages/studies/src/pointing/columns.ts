@@ -13,7 +13,13 @@ const AT_BEAM = AIM_COLUMNS.filter(({ name }) => BEAM_COLUMNS.includes(name)).ma
 const UNBOUNDED = "With `--limit-hz`, `unbounded` if no error reaches the limit.";
 
 export const POINTING_COLUMNS: readonly Column[] = [
-  { name: "axis", label: "Axis", text: true, description: "`yaw`, `pitch`, `roll`, or `all` three together." },
+  {
+    name: "axis",
+    label: "Axis",
+    text: true,
+    dimension: "axis",
+    description: "`yaw`, `pitch`, `roll`, or `all` three together.",
+  },
   PARAMETER_NAME_COLUMN,
   {
     name: "yaw_deg",

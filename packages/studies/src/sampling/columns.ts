@@ -54,6 +54,7 @@ export const PARAMETER_COLUMNS: readonly Column[] = [
 /** For rows that each concern one parameter. */
 export const PARAMETER_NAME_COLUMN: Column = {
   name: "parameter",
+  dimension: "parameter",
   label: "Parameter",
   text: true,
   description: "Which Doppler parameter the row is about, such as `f_1r_hz_s`. The row's values are in its unit.",

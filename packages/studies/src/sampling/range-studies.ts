@@ -64,11 +64,12 @@ export const RANGE_STUDY_COLUMNS: readonly Column[] = [
   STATUS_COLUMN,
   {
     name: "model",
+    dimension: "model",
     label: "Range model",
     text: true,
     description: "`taylor`, or a model that an option adds, such as `hyperbolic`.",
   },
-  { name: "order", label: "Order", description: "Of a Taylor model, from 2 to the scenario's." },
+  { name: "order", label: "Order", dimension: "model", description: "Of a Taylor model, from 2 to the scenario's." },
 ];
 
 export interface Sighting {
