@@ -68,9 +68,10 @@ export function seriesTable(budget: Budget, error: Attitude, options: TableOptio
   }
   const renamed: Partial<Record<string, string[]>> = { first: ["commanded"], second: [], difference: ["shift"] };
   const columns = DIFFERENCE_COLUMNS.flatMap((name) => renamed[name] ?? name);
-  return rowTable(
-    [...timeColumns(mission), ...Object.keys(given), "axis", ...columns, "displacement_m"],
-    rows,
-    options,
-  );
+  const aim = Object.keys(given);
+  const nesting = { axis: ["axis"], time: timeColumns(mission), aim: aim.slice(0, 1), parameter: ["parameter"] };
+  return {
+    ...rowTable([...timeColumns(mission), ...aim, "axis", ...columns, "displacement_m"], rows, options),
+    axes: Object.entries(nesting).map(([name, own]) => ({ name, columns: own })),
+  };
 }
