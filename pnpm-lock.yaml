@@ -543,6 +543,9 @@ importers:
       '@sardop/registry':
         specifier: workspace:^
         version: link:../registry
+      '@sardop/terrain':
+        specifier: workspace:^
+        version: link:../terrain
       '@zip.js/zip.js':
         specifier: 'catalog:'
         version: 2.25.1

@@ -25,6 +25,7 @@ const MOST_THREADS = 256;
 const SHORT_FORMS = [
   ["--orbit <model>", "orbit.model", "swap the orbit model"],
   ["--orbit-file <file>", "orbit.file", "take the orbit from this file or folder; several are joined (repeatable)"],
+  ["--targets <file>", "aim.targets.file", "aim at the targets in this CSV, GeoJSON, KML or KMZ file"],
   ["--earth <model>", "earth.model", "swap the Earth model"],
   ["--attitude <model>", "attitude.model", "swap the attitude law"],
   ["--order <n>", "order", "the number of Doppler parameters, 1 to 12"],

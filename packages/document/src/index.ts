@@ -26,4 +26,12 @@ export { transform } from "./schema/walk.js";
 export type { Visitor } from "./schema/walk.js";
 export { schemaFault, validate } from "./validate/validate.js";
 export type { SchemaFault } from "./validate/validate.js";
-export { leaveHeightsOpen, listOfTargets } from "./schema/targets.js";
+export type { PixelKeys } from "./schema/scenario.js";
+export {
+  hasTargetFile,
+  labelOf,
+  leaveHeightsOpen,
+  listOfTargets,
+  searchLimitsOf,
+  timeWithSearch,
+} from "./schema/targets.js";

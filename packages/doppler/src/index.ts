@@ -20,3 +20,5 @@ export type { RadarExtras, RadarSetup } from "./setup.js";
 export { broadsideRadar } from "./broadside.js";
 export { looksAt } from "./looks.js";
 export type { Looks } from "./looks.js";
+export { groundOfPixel, NO_IMAGE_TIMING } from "./ground-of-pixel.js";
+export type { PixelOnGround } from "./ground-of-pixel.js";

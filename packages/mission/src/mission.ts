@@ -1,4 +1,13 @@
-import type { AttitudeLaw, AttitudeSample, EarthModel, KeyPath, LookSide, OrbitModel, Product } from "@sardop/core";
+import type {
+  AttitudeLaw,
+  AttitudeSample,
+  EarthModel,
+  KeyPath,
+  LookSide,
+  OrbitModel,
+  Product,
+  TargetList,
+} from "@sardop/core";
 import type { Override, Scenario } from "@sardop/document";
 import type { PathSetup } from "@sardop/doppler";
 import type { InputFile } from "./host.js";
@@ -19,6 +28,8 @@ export interface Mission extends World, PathSetup {
   readonly attitude: AttitudeLaw;
   /** With its times counted from `epoch`. */
   readonly product: Product | undefined;
+  /** What the file that `aim.targets` names holds. */
+  readonly targets?: TargetList;
   readonly times: Times;
   /** What else a result rests on. */
   readonly inputs: readonly InputFile[];

@@ -1,6 +1,6 @@
 import { InputError, type KeyPath, type Place } from "@sardop/core";
 import { isKeys, type Keys } from "@sardop/core/internal";
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from "yaml";
 import { Draft } from "../draft.js";
 
 const TOP_KEY =
@@ -100,6 +100,15 @@ function parseYaml(
   if (error) {
     const atEnd = error.pos[0] >= text.trimEnd().length;
     refuse(error.message, error.pos[0], atEnd ? "Is it cut off?" : "Check the indentation, quotes and brackets.");
+  }
+  if (/\bname["']?\s*:\s*[-+.\d]/i.test(text)) {
+    // A target that is called 007 or 1.10 keeps that name.
+    visit(document, {
+      Map(_, keys) {
+        const name = keys.get("name", true);
+        if (typeof name?.value === "number" && (keys.has("lat_deg") || keys.has("line"))) name.value = name.source;
+      },
+    });
   }
   try {
     return { contents: document.contents, data: document.toJS({ maxAliasCount: 100 }) };

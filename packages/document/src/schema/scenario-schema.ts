@@ -2,6 +2,7 @@ import type { CelestialFrame, Frame, ModelKind, OptionSchema, OptionsSchema } fr
 import { MAX_ORDER, TIMINGS } from "@sardop/doppler";
 import { INSTRUMENT_KEYS } from "./instrument-keys.js";
 import { SCENARIO_VERSION } from "./scenario.js";
+import { pixelsSchema, SEARCH_LIMITS, targetsSchema } from "./target-keys.js";
 
 /** Far beyond any scene, and small enough that a slip is refused before it fills the memory. */
 export const MAX_AIMS = 10_000_000;
@@ -155,37 +156,11 @@ export const scenarioSchema: OptionsSchema = {
           usual: [-5, 5],
           description: "Positive is forward.",
         },
-        targets: {
-          type: "array",
-          minItems: 1,
-          description: "Like [{ lat_deg: 20, lon_deg: 115 }].",
-          items: {
-            type: "object",
-            properties: {
-              lat_deg: {
-                type: "number",
-                title: "Latitude",
-                usual: [-90, 90],
-                minimum: -90,
-                maximum: 90,
-                description: "Geodetic latitude, north positive.",
-              },
-              lon_deg: {
-                type: "number",
-                title: "Longitude",
-                usual: [-180, 180],
-                minimum: -360,
-                maximum: 360,
-                description: "Longitude, east positive.",
-              },
-              height_m: HEIGHT,
-            },
-            required: ["lat_deg", "lon_deg"],
-          },
-        },
+        targets: targetsSchema(HEIGHT),
+        pixels: pixelsSchema(HEIGHT),
       },
-      oneOf: oneOf("elevation_deg", "incidence_deg", "slant_range_m", "targets"),
-      rivals: [{ these: ["targets"], those: ["height_m", "squint_deg"], harmless: true }],
+      oneOf: oneOf("elevation_deg", "incidence_deg", "slant_range_m", "targets", "pixels"),
+      rivals: [{ these: ["targets", "pixels"], those: ["height_m", "squint_deg"], harmless: true }],
     },
     time: {
       type: "object",
@@ -209,6 +184,7 @@ export const scenarioSchema: OptionsSchema = {
           title: "Times of centroid",
           description: "Finds the times at which each target has this centroid.",
         },
+        ...SEARCH_LIMITS,
       },
       rivals: [
         { these: ["at_s"], those: ["at"] },
@@ -216,6 +192,7 @@ export const scenarioSchema: OptionsSchema = {
           these: ["at_s", "at"],
           those: ["start_s", "start", "stop_s", "stop", "count", "step_s", "zero_doppler", "doppler_hz"],
         },
+        { these: ["at_s", "at", "count", "step_s"], those: Object.keys(SEARCH_LIMITS) },
         { these: ["start_s"], those: ["start"] },
         { these: ["stop_s"], those: ["stop"] },
         { these: ["count"], those: ["step_s"] },

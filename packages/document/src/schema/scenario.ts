@@ -21,13 +21,23 @@ export interface TargetKeys {
   readonly height_m: number;
 }
 
+export interface PixelKeys {
+  readonly name?: string;
+  readonly swath?: string;
+  readonly line: number;
+  readonly sample: number;
+  readonly height_m?: number;
+}
+
 export interface AimKeys {
   readonly elevation_deg?: Values;
   readonly incidence_deg?: Values;
   readonly slant_range_m?: Values;
   readonly height_m?: number;
   readonly squint_deg?: number;
+  /** A scenario may have `{ file }` here in place of the list. `aimsOf(mission).targets` gives either in one form. */
   readonly targets?: readonly TargetKeys[];
+  readonly pixels?: readonly PixelKeys[];
 }
 
 export interface TimeKeys {
@@ -41,6 +51,9 @@ export interface TimeKeys {
   readonly step_s?: number;
   readonly zero_doppler?: boolean;
   readonly doppler_hz?: number;
+  readonly side?: LookSide;
+  readonly min_incidence_deg?: number;
+  readonly max_incidence_deg?: number;
 }
 
 export interface RadarKeys {

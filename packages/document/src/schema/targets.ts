@@ -1,6 +1,8 @@
 // Targets as a scenario lists them. One that is given no height stays apart from one at 0 m, for terrain may give it one.
 import type { TargetList } from "@sardop/core";
-import type { Scenario, TargetKeys } from "./scenario.js";
+import type { Draft } from "../draft.js";
+import type { Scenario, TargetKeys, TimeKeys } from "./scenario.js";
+import { SEARCH_LIMITS } from "./target-keys.js";
 
 /** Lets a missing height read as 0, as its type promises, where no copy of the scenario and no JSON will take it along. */
 export function leaveHeightsOpen({ aim }: Scenario): void {
@@ -18,4 +20,37 @@ export function listOfTargets(targets: readonly TargetKeys[]): TargetList {
     ),
     ...(targets.some(({ name }) => name !== undefined) && { names: targets.map(({ name = "" }) => name) }),
   };
+}
+
+/** Whether `aim.targets` is `{ file }`. */
+export function hasTargetFile({ aim }: Pick<Scenario, "aim">): boolean {
+  return aim?.targets !== undefined && !Array.isArray(aim.targets);
+}
+
+/** The keys that the scenario has of those that limit a search. */
+export function searchLimitsOf(time: TimeKeys): string[] {
+  return Object.keys(SEARCH_LIMITS).filter((name) => name in time);
+}
+
+/**
+ * The scenario's `time`, with a search for zero-Doppler times where it goes without saying: under a limit on one, and
+ * for a file of targets in a product.
+ */
+export function timeWithSearch(scenario: Scenario, draft: Draft): TimeKeys {
+  const { time, aim, product } = scenario;
+  const [given, limit] = [Object.keys(time).at(0), searchLimitsOf(time).at(0)];
+  if (aim?.pixels && given)
+    draft.refuse(["time", given], "cannot stand beside aim.pixels: a pixel has its own time.", "Remove it.");
+  if (limit && time.zero_doppler === false && time.doppler_hz === undefined)
+    draft.refuse(["time", limit], "limits a search, and time.zero_doppler is false.", "Remove one of them.");
+  const { min_incidence_deg: least = 0, max_incidence_deg: most = 90 } = time;
+  if (least > most) draft.refuse(["time", "min_incidence_deg"], `is above the maximum, ${most}.`, "Swap the two.");
+  const isImplied = limit ? time.doppler_hz === undefined : !given && product !== undefined && hasTargetFile(scenario);
+  return isImplied ? { ...time, zero_doppler: true } : time;
+}
+
+/** A target's name, or else its number from 1. */
+export function labelOf(targets: Pick<TargetList, "names"> | undefined, index: number): string {
+  const name = targets?.names?.[index] ?? "";
+  return name === "" ? String(index + 1) : name;
 }

@@ -1,5 +1,5 @@
 // Holds what a reader gives to the contract, so that its mistake is named as its own and not met later as a wrong number.
-import { InputError, type MissionData, type Reader, type Reading } from "@sardop/core";
+import { InputError, type MissionData, type Reader, type Reading, type TargetList } from "@sardop/core";
 import { isKeys, type Keys, list, tableOf } from "@sardop/core/internal";
 import { CELESTIAL_FRAMES, DAY } from "@sardop/frames";
 
@@ -13,6 +13,7 @@ const PARTS = {
   product: ["product", "segments"],
   attitude: ["attitude"],
   "Earth orientation": ["earthOrientation"],
+  targets: ["targets"],
 } as const;
 
 /** The shape of a value: a test, the shape of each entry of a list, or the shapes of keys. "?" marks an optional key. */
@@ -122,11 +123,26 @@ function flawOf(reading: Reading, { holds }: Reader): string | undefined {
   if (lacking) return `no ${lacking}, though it holds ${holds}`;
   const misfit = misfitIn(reading, READING);
   if (misfit) return misfit.slice(1);
-  const { segments, product } = reading;
+  const { segments, product, targets } = reading;
+  const flawed = targets && flawInTargets(targets);
+  if (flawed) return flawed;
   if (segments?.length === 0) return "an empty list of segments";
   const annotated = [product?.fmRates, product?.centroids, product?.geolocationGrid].some((each) => each?.length);
   if (annotated && !product?.agreement) return "a product with values to check, and no agreement to hold them to";
   return segments?.map((segment, index) => flawInVectors(segment, `segments[${index}].vectors`)).find(Boolean);
+}
+
+function flawInTargets({ latitudeDeg, longitudeDeg, height, aboveGround = height, names }: TargetList): string | false {
+  const columns = [latitudeDeg, longitudeDeg, height, aboveGround];
+  if (!columns.every((column) => column instanceof Float64Array)) return "targets whose columns are not Float64Arrays";
+  if (height.length === 0 || [...columns, names ?? height].some(({ length }) => length !== height.length))
+    return "targets whose columns are empty, or differ in length";
+  const isPlaced = latitudeDeg.every(
+    (latitude, at) =>
+      Math.abs(latitude) <= 90 && Math.abs(longitudeDeg[at]) <= 360 && Math.abs(height[at]) !== Infinity,
+  );
+  if (!isPlaced) return "a target that is nowhere on the Earth, in degrees and metres";
+  return !(names ?? []).every((name: unknown) => typeof name === "string") && "a target's name that is not text";
 }
 
 /** A packed segment's vectors are behind a getter, and are not made just to be looked at. */

@@ -76,6 +76,7 @@ export async function findAmong(
     ...holding("initial state"),
     ...holding("attitude"),
     ...holding("Earth orientation"),
+    ...holding("targets"),
   ];
 }
 

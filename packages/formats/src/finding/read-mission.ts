@@ -28,7 +28,8 @@ export async function recognise(members: readonly Member[]): Promise<MissionRead
     for (const { content, source } of members) yield* storedFiles(content, source);
   }
   const opened = await theOne(await findAmong(sightings(), members[0].source, {}))?.open();
-  return opened && { ...opened, holds: opened.holds === "initial state" ? "state vectors" : opened.holds };
+  if (!opened || opened.holds === "targets") return undefined;
+  return { ...opened, holds: opened.holds === "initial state" ? "state vectors" : opened.holds };
 }
 
 async function onlyFileIn(content: Content, source: string): Promise<StoredFile | undefined> {

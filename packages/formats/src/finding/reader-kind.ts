@@ -9,6 +9,7 @@ const HOLDINGS: readonly Holding[] = [
   "product",
   "attitude",
   "Earth orientation",
+  "targets",
 ];
 
 /** What makes a registry take readers. */

@@ -14,11 +14,12 @@ export interface Header extends Row {
 export interface Table {
   readonly header: Row;
   readonly first: Row | undefined;
-  /** Each has a cell for every heading. They are parsed anew for each call, and are not kept. */
-  rows(): Iterable<Row>;
+  /** Each has a cell for every heading. They are parsed anew for each call, and are not kept. `isRow` may claim a line that looks like a comment. */
+  rows(isRow?: LineTest): Iterable<Row>;
   withoutFirst(): Table;
 }
 
+type LineTest = (text: string) => boolean;
 type HeaderTest = (cells: readonly string[]) => boolean;
 
 const DELIMITERS = [",", ";", "\t", "|", " "];
@@ -45,7 +46,7 @@ export function findHeader(head: string, ...tests: HeaderTest[]): Header | undef
 export function readTable(file: ReaderFile, ...tests: HeaderTest[]): Table {
   const header = findHeader(file.head, ...tests) ?? file.refuse("The table has no header.");
   const tableFrom = (after: number): Table => {
-    const rows = (): Generator<Row> => rowsUnder(header, after, file);
+    const rows = (isRow?: LineTest): Generator<Row> => rowsUnder(header, after, file, isRow);
     const first = rows().next().value as Row | undefined;
     return { header, first, rows, withoutFirst: () => tableFrom(first?.line ?? after) };
   };
@@ -56,10 +57,11 @@ export function* cellsIn(table: Table, columns: readonly number[]): Generator<st
   for (const { cells } of table.rows()) for (const column of columns) yield cells[column];
 }
 
-function* rowsUnder(header: Header, after: number, file: ReaderFile): Generator<Row> {
+function* rowsUnder(header: Header, after: number, file: ReaderFile, isRow?: LineTest): Generator<Row> {
   let open: { text: string; line: number } | undefined;
   for (const next of linesOf(file.text)) {
-    if (next.line <= after || (!open && (next.text === "" || COMMENT.test(next.text)))) continue;
+    if (next.line <= after || (!open && (next.text === "" || (COMMENT.test(next.text) && !isRow?.(next.text)))))
+      continue;
     const { text, line } = open ? { text: `${open.text}\n${next.text}`, line: open.line } : next;
     const { cells, isOpen } = split(text, header.delimiter);
     open = isOpen ? { text, line } : undefined;

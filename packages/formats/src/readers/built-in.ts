@@ -4,8 +4,10 @@ import { capella } from "./capella/reader.js";
 import { attitudeCsv, orbitCsv } from "./csv/reader.js";
 import { eof } from "./eof/reader.js";
 import { gamma } from "./gamma/reader.js";
+import { geojson } from "./geojson/reader.js";
 import { iceye } from "./iceye/reader.js";
 import { iers } from "./iers/reader.js";
+import { kml } from "./kml/reader.js";
 import { nisar } from "./nisar/reader.js";
 import { oem } from "./oem/reader.js";
 import { omm } from "./omm/reader.js";
@@ -16,6 +18,7 @@ import { sentinel1 } from "./sentinel-1/reader.js";
 import { sicd } from "./sicd/reader.js";
 import { sp3 } from "./sp3/reader.js";
 import { stk } from "./stk/reader.js";
+import { targetCsv } from "./target-csv/reader.js";
 import { terrasarX } from "./terrasar-x/reader.js";
 import { tle } from "./tle/reader.js";
 
@@ -23,6 +26,9 @@ import { tle } from "./tle/reader.js";
 export const BUILT_IN_READERS: readonly Reader[] = [
   attitudeCsv,
   orbitCsv,
+  targetCsv,
+  geojson,
+  kml,
   tle,
   iers,
   sp3,

@@ -1,9 +1,9 @@
 import { degrees, SPEED_OF_LIGHT, type TargetList } from "@sardop/core";
 import type { RadarKeys, Values } from "@sardop/document";
-import { type Aim, type Aims, createRadar, type Radar, type RadarSetup } from "@sardop/doppler";
+import { type Aim, type Aims, createRadar, type PixelOnGround, type Radar, type RadarSetup } from "@sardop/doppler";
 import { evenly } from "../make/times.js";
 import type { Mission } from "../mission.js";
-import { aimsAtTargets } from "./targets.js";
+import { aimsAtPixels, aimsAtTargets } from "./targets.js";
 
 /** A scenario's aims, and each one's own numbers by column, exactly as they were given. */
 export interface MissionAims {
@@ -12,6 +12,8 @@ export interface MissionAims {
   readonly given: Readonly<Partial<Record<string, Float64Array>>>;
   /** Where the aims are targets, these as they were given. `given.height_m` has the heights that count. */
   readonly targets?: TargetList;
+  /** Where the aims are pixels, what is known of each beside its place. */
+  readonly pixels?: readonly PixelOnGround[];
 }
 
 /** Metres. No satellite flies this low, and every slant range in kilometres is below it. */
@@ -47,11 +49,11 @@ export function aimsOf(mission: Mission): MissionAims {
   const keys =
     mission.scenario.aim ?? mission.refuse(["aim"], "is missing.", "Add it, or try --set aim.incidence_deg=35.");
   const { targets, height_m: height = 0, squint_deg = 0 } = keys;
-  if (targets) {
+  if (targets ?? keys.pixels) {
     if (height) mission.refuse(["aim", "height_m"], "has no effect on targets.", "Give each target its own height_m.");
     if (squint_deg)
       mission.refuse(["aim", "squint_deg"], "has no effect on targets.", "Remove it, or use time.doppler_hz.");
-    return aimsAtTargets(mission);
+    return keys.pixels ? aimsAtPixels(mission, radarOf(mission), keys.pixels) : aimsAtTargets(mission);
   }
   const column = (["elevation_deg", "incidence_deg"] as const).find((name) => name in keys) ?? "slant_range_m";
   const values = expand(keys[column] ?? []);

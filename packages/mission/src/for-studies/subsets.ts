@@ -1,5 +1,5 @@
 import { evenlyPicked } from "@sardop/core/internal";
-import type { AimKeys, Values } from "@sardop/document";
+import { type AimKeys, hasTargetFile, labelOf, leaveHeightsOpen, type Values } from "@sardop/document";
 import { evenly } from "../make/times.js";
 import type { Mission } from "../mission.js";
 import { aimsOf } from "./radar.js";
@@ -13,6 +13,10 @@ export function thinned(mission: Mission, most: { readonly instants: number; rea
     return evenlyPicked(count, limit, (index) => index);
   };
   const thin = (values: Values | NonNullable<AimKeys["targets"]>): unknown => {
+    if (values === scenario.aim?.targets && mission.targets && hasTargetFile(scenario)) {
+      const { length } = mission.targets.height;
+      return length <= most.aims ? values : listed(mission, picks(length, most.aims, "aims"));
+    }
     if (typeof values === "number") return values;
     if ("count" in values) {
       const { from, to, count } = values;
@@ -39,11 +43,23 @@ export function eachAim(mission: Mission): Mission[] {
   const { scenario } = mission;
   const { count, given } = aimsOf(mission);
   const [column] = Object.keys(given);
+  const targets = hasTargetFile(scenario) ? listed(mission, [...Array(count).keys()]) : scenario.aim?.targets;
+  const [key, items] = targets ? ["targets", targets] : ["pixels", scenario.aim?.pixels];
   return Array.from({ length: count }, (_, index) => {
-    const target = scenario.aim?.targets?.[index];
-    const aim = { ...scenario.aim, ...(target ? { targets: [target] } : { [column]: given[column]?.[index] }) };
+    const aim = { ...scenario.aim, ...(items ? { [key]: [items[index]] } : { [column]: given[column]?.[index] }) };
     return { ...mission, scenario: { ...scenario, aim } };
   });
+}
+
+/** Some of a file's targets as a scenario lists them, under the names or numbers that they have in the file. */
+function listed(mission: Mission, indices: readonly number[]): AimKeys["targets"] {
+  const { targets: all, given } = aimsOf(mission);
+  const targets = indices.map((index) => {
+    const [lat_deg, lon_deg, height_m] = ["lat_deg", "lon_deg", "height_m"].map((name) => given[name]?.[index] ?? NaN);
+    return { name: labelOf(all, index), lat_deg, lon_deg, ...(!Number.isNaN(height_m) && { height_m }) };
+  }) as AimKeys["targets"];
+  leaveHeightsOpen({ ...mission.scenario, aim: { targets } });
+  return targets;
 }
 
 /** The mission at these instants, which rise. */

@@ -1,13 +1,46 @@
-import { degrees, type TargetList } from "@sardop/core";
-import { listOfTargets } from "@sardop/document";
-import type { Aims } from "@sardop/doppler";
+import { degrees, type Geodetic, isInputError, type TargetList, toDegrees } from "@sardop/core";
+import { hasTargetFile, listOfTargets, type PixelKeys } from "@sardop/document";
+import { type Aims, groundOfPixel, type Radar } from "@sardop/doppler";
 import type { Mission } from "../mission.js";
 import type { MissionAims } from "./radar.js";
 
 export function aimsAtTargets(mission: Mission): MissionAims {
-  const targets = listOfTargets(mission.scenario.aim?.targets ?? []);
+  const { scenario, targets: filed } = mission;
+  const targets = filed && hasTargetFile(scenario) ? filed : listOfTargets(scenario.aim?.targets ?? []);
+  const [heights, { aboveGround }] = [heightsOf(mission, targets), targets];
+  return aimsAt(targets, aboveGround ? heights.map((ground, index) => ground + aboveGround[index]) : heights);
+}
+
+export function aimsAtPixels(
+  { product, refuse, note }: Mission,
+  radar: Radar,
+  keys: readonly PixelKeys[],
+): MissionAims {
+  if (!product)
+    return refuse(["aim", "pixels"], "need a product.", "Give a SAR product or its annotation as the source.");
+  if (!radar.setup.terrain && keys.some(({ height_m }) => height_m === undefined))
+    note(`A pixel without height_m is put at the scene's mean height, ${product.meanHeight.toFixed(0)} m.`);
+  const pixels = keys.map(({ height_m: height, ...pixel }, index) => {
+    try {
+      return groundOfPixel(radar, product, { ...pixel, height });
+    } catch (error) {
+      if (!isInputError(error) || !error.details.key) throw error;
+      return refuse(["aim", "pixels", index, ...error.details.key], error.problem, error.details.fix);
+    }
+  });
+  const column = (value: (place: Geodetic) => number): Float64Array =>
+    Float64Array.from(pixels, ({ target }) => (target ? value(target) : NaN));
+  const targets = {
+    latitudeDeg: column(({ latitude }) => toDegrees(latitude)),
+    longitudeDeg: column(({ longitude }) => toDegrees(longitude)),
+    height: column(({ height }) => height),
+    names: keys.map(({ name = "" }) => name),
+  };
+  return Object.assign(aimsAt(targets, targets.height), { pixels });
+}
+
+function aimsAt(targets: TargetList, heights: Float64Array): MissionAims {
   const { latitudeDeg, longitudeDeg } = targets;
-  const heights = heightsOf(mission, targets);
   let aims: Aims | undefined;
   return {
     // Made on demand, because a long list is better left in its columns.

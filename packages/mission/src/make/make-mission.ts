@@ -1,7 +1,7 @@
 // Step 5: the models are made, on one clock and in one pair of frames.
 import { withPointingError } from "@sardop/attitude-error";
 import { type AttitudeLaw, degrees, type LookSide, type Plugin } from "@sardop/core";
-import { type Draft, type Scenario } from "@sardop/document";
+import { type Draft, type Scenario, timeWithSearch } from "@sardop/document";
 import { pathCoverage } from "@sardop/doppler";
 import { parseUtc } from "@sardop/frames";
 import type { Registry } from "@sardop/registry";
@@ -70,9 +70,13 @@ export function makeMission(
     );
   }
   const setting = { draft, epoch, rotation, orbit: { ...orbit, span, gaps }, attitude, product, note };
-  const usual = resolveTimes(scenario.time, setting);
+  const asked = timeWithSearch(scenario, draft);
+  // Each pixel has its own time, as each row of a search has.
+  const usual = scenario.aim?.pixels
+    ? { time: asked, times: resolveTimes({ zero_doppler: true }, setting).times }
+    : resolveTimes(asked, setting);
   const { time, times } =
-    oneInstant && Object.keys(scenario.time).length === 0
+    oneInstant && Object.keys(asked).length === 0 && !scenario.aim?.pixels
       ? resolveTimes({ at_s: usual.times.at(usual.times.count >> 1) }, setting)
       : usual;
 
@@ -89,6 +93,7 @@ export function makeMission(
     earth,
     attitude,
     product,
+    targets: targetsIn(named, draft),
     times,
     inputs,
     plugins: [...versioned, ...workshop.used].map(({ kind, name, version }) => ({ kind, name, version })),
@@ -106,4 +111,12 @@ export function makeMission(
     note,
     progress: (share) => host.progress?.(share),
   };
+}
+
+function targetsIn(named: LoadedFiles["named"], draft: Draft): Mission["targets"] {
+  const { key, readings } = named.find((each) => each.key[0] === "aim") ?? {};
+  if (!key || !readings) return undefined;
+  const [{ member, data }] = readings;
+  const problem = `names ${member.source}, which holds ${member.holds} and no targets.`;
+  return data.targets ?? draft.refuse(key, problem, "Give CSV with a header like name,lat,lon, or GeoJSON or KML.");
 }

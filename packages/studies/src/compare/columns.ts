@@ -1,5 +1,5 @@
 import type { Column } from "@sardop/table";
-import { AIM_COLUMNS, PARAMETER_NAME_COLUMN, STATUS_COLUMN, TIME_COLUMNS } from "../sampling/columns.js";
+import { AIM_COLUMNS, PARAMETER_NAME_COLUMN, STATUS_COLUMN, TARGET_COLUMN, TIME_COLUMNS } from "../sampling/columns.js";
 import { SHARE_COLUMNS } from "../sampling/differences.js";
 
 export const COMPARE_COLUMNS: readonly Column[] = [
@@ -22,6 +22,7 @@ export const COMPARE_COLUMNS: readonly Column[] = [
       "How many samples are left out of that maximum, because Eq. 42 is unbounded where a parameter crosses zero.",
   },
   ...TIME_COLUMNS,
+  TARGET_COLUMN,
   ...AIM_COLUMNS,
   STATUS_COLUMN,
   { name: "first", label: "First", description: "With `--series`, the value in the first configuration." },

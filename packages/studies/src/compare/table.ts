@@ -6,6 +6,7 @@ import { DIFFERENCE_COLUMNS, differenceRows, percent } from "../sampling/differe
 import { timeColumns } from "../sampling/instants.js";
 import { roundingOf, samplingOf } from "../sampling/sampling.js";
 import { parameterColumns } from "../sampling/columns.js";
+import { aimColumns } from "../sampling/targets.js";
 import { COMPARE_COLUMNS } from "./columns.js";
 
 const SUMMARY = [
@@ -26,7 +27,7 @@ export function compareTable(
   options: TableOptions & { readonly series?: boolean } = {},
 ): Table {
   const [ours, theirs] = [samplingOf(first), samplingOf({ ...second, times: first.times })];
-  const { count, given } = ours.aimed;
+  const { count } = ours.aimed;
   if (theirs.aimed.count !== count) {
     throw new InputError(`The two configurations have ${count} and ${theirs.aimed.count} aims.`, {
       fix: "Give both as many.",
@@ -35,7 +36,7 @@ export function compareTable(
   const order = Math.min(first.scenario.order, second.scenario.order);
   const names = parameterColumns(order);
   const columns = chooseColumns(
-    options.series ? [...timeColumns(first), ...Object.keys(given), ...DIFFERENCE_COLUMNS] : SUMMARY,
+    options.series ? [...timeColumns(first), ...aimColumns(first, ours.aimed), ...DIFFERENCE_COLUMNS] : SUMMARY,
     options,
   );
 
@@ -67,7 +68,7 @@ export function compareTable(
     descriptions: COMPARE_COLUMNS,
     remarks,
     *blocks() {
-      for (const pair of pairs()) yield blockOf(columns, differenceRows(first, given, comparison, pair));
+      for (const pair of pairs()) yield blockOf(columns, differenceRows(first, ours.aimed, comparison, pair));
     },
   };
 }

@@ -2,9 +2,17 @@ import { InputError, toDegrees } from "@sardop/core";
 import { list } from "@sardop/core/internal";
 import { type Locations, type Samples, STATUSES } from "@sardop/doppler";
 import type { Mission } from "@sardop/mission";
-import { type Block, type Cell, chooseColumns, type Parts, type Table, type TableOptions } from "@sardop/table";
+import {
+  type Block,
+  type Cell,
+  chooseColumns,
+  describeColumn,
+  type Parts,
+  type Table,
+  type TableOptions,
+} from "@sardop/table";
 import { STATUS_COLUMN, parameterColumns } from "../sampling/columns.js";
-import { instantsFrom, timeColumns, timestamps } from "../sampling/instants.js";
+import { timeColumns, timestamps } from "../sampling/instants.js";
 import { samplingOf, type Slot } from "../sampling/sampling.js";
 import { DOPPLER_COLUMNS } from "./columns.js";
 import { COLUMN_GROUPS } from "./groups/built-in.js";
@@ -53,7 +61,7 @@ export function dopplerTable(mission: Mission, options: DopplerOptions = {}): Ta
   });
 
   const scratch = new Map<string, Float64Array>();
-  const column = (name: string, { times, target }: Slot, samples: Samples): ArrayLike<Cell> => {
+  const column = (name: string, { times, target, targets }: Slot, samples: Samples): ArrayLike<Cell> => {
     const rows = samples.status.length;
     const aims = rows / times.length;
     if (parameters.includes(name)) return samples.doppler[parameters.indexOf(name)];
@@ -62,7 +70,9 @@ export function dopplerTable(mission: Mission, options: DopplerOptions = {}): Ta
       const stamps = timestamps(mission, times);
       return Array.from({ length: rows }, (_, row) => stamps[Math.floor(row / aims)]);
     }
-    const echoed = given[name]?.subarray(target ?? 0, (target ?? 0) + aims);
+    const own = given[name];
+    if (own && targets) return new Float64Array(rows).map((_, row) => own[targets[row]]);
+    const echoed = own?.subarray(target ?? 0, (target ?? 0) + aims);
     if (name === "slant_range_m" && !echoed) return samples.slantRange;
 
     let out = scratch.get(name);
@@ -92,15 +102,15 @@ export function dopplerTable(mission: Mission, options: DopplerOptions = {}): Ta
   const record = (tally: readonly number[]): void => {
     counts = counts.map((count, status) => count + tally[status]);
   };
-  const { slotSize } = sampling;
+  const { grid } = sampling;
   const parts: Parts | undefined =
-    slotSize === undefined
+    grid === undefined
       ? undefined
       : {
-          count: Math.ceil(mission.times.count / slotSize),
+          count: grid.count,
           rows: mission.times.count * aimCount,
           numeric,
-          compute: (index) => compute({ times: instantsFrom(mission, index * slotSize, slotSize) }),
+          compute: (index) => compute(grid.at(index)),
           record,
         };
 
@@ -110,7 +120,7 @@ export function dopplerTable(mission: Mission, options: DopplerOptions = {}): Ta
     parts,
     *blocks(): Generator<Block> {
       counts.fill(0);
-      for (const slot of sampling.slots()) {
+      for (const slot of fillers.find((filler) => filler.blocks)?.blocks?.() ?? sampling.blocks()) {
         const { block, tally } = compute(slot);
         record(tally);
         yield block;
@@ -133,10 +143,12 @@ export function dopplerTable(mission: Mission, options: DopplerOptions = {}): Ta
 function columnsOf(all: readonly string[], options: DopplerOptions): string[] {
   const chosen = chooseColumns(all, options);
   if (!options.numeric) return chosen;
-  if (!options.columns || !chosen.includes("time_utc")) return chosen.filter((name) => name !== "time_utc");
-  throw new InputError("time_utc is text, and this format holds numbers.", {
+  const isText = (name: string): boolean => name !== "status" && describeColumn(name, DOPPLER_COLUMNS).text;
+  const text = chosen.find(isText);
+  if (!options.columns || text === undefined) return chosen.filter((name) => !isText(name));
+  throw new InputError(`${text} is text, and this format holds numbers.`, {
     place: { source: "--columns" },
-    fix: "Use t_s.",
+    fix: text === "time_utc" ? "Use t_s." : "Leave it out.",
   });
 }
 

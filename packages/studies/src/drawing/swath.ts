@@ -46,7 +46,9 @@ export function swathPanel(
   const name = (row: Row): string =>
     beam
       ? `${beam.label} ${beam.unit === "m" ? `${short(Number(row[aim]) / 1000)} km` : short(numberIn(row, aim)) + beam.unit}`
-      : `${short(numberIn(row, "lat_deg"))}° N, ${short(numberIn(row, "lon_deg"))}° E`;
+      : typeof row.target === "string"
+        ? row.target
+        : `${short(numberIn(row, "lat_deg"))}° N, ${short(numberIn(row, "lon_deg"))}° E`;
   const aims = distinct(rows.map(name)).length;
   const along = beam && aims > 1 ? { column: aim, quantity: beam } : undefined;
   if (along && distinct(rows.map((row) => row.t_s)).length === 1)

@@ -55,7 +55,7 @@ export function seriesTable(budget: Budget, error: Attitude, options: TableOptio
       const comparison = comparisonFor(budget, errorOn(axis, error));
       for (const pair of study.pairs(errorOn(axis, error), { locate: true })) {
         const moved = Array.from(pair.first.status, (_, sample) => displacement(study, pair, sample));
-        yield* differenceRows(mission, given, comparison, pair).map((row, index) =>
+        yield* differenceRows(mission, { given }, comparison, pair).map((row, index) =>
           Object.assign(row, {
             axis,
             commanded: row.first,

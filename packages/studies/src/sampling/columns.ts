@@ -11,6 +11,13 @@ export const TIME_COLUMNS: readonly Column[] = [
   },
 ];
 
+export const TARGET_COLUMN: Column = {
+  name: "target",
+  label: "Target",
+  text: true,
+  description: "With a file of targets, named ones or pixels: the name, or else the number from 1.",
+};
+
 export const STATUS_COLUMN: Column = {
   name: "status",
   label: "Status",

@@ -1,10 +1,11 @@
 // A comparison sample by sample, as `compare` and `pointing` give it.
 import type { Comparison, SamplePair } from "@sardop/analysis";
 import { STATUSES } from "@sardop/doppler";
-import { aimCells, type Mission, type MissionAims } from "@sardop/mission";
+import type { Mission, MissionAims } from "@sardop/mission";
 import type { Column, Row } from "@sardop/table";
 import { timestamps } from "./instants.js";
 import { parameterColumns } from "./columns.js";
+import { aimRow } from "./targets.js";
 
 export const DIFFERENCE_COLUMNS = [
   ...["parameter", "status", "first", "second"],
@@ -39,7 +40,7 @@ export const percent = (share: number | undefined): number | null => (share === 
 /** A row for each sample and parameter, in that order. */
 export function differenceRows(
   mission: Mission,
-  given: MissionAims["given"],
+  aimed: Pick<MissionAims, "given" | "targets">,
   comparison: Comparison,
   pair: SamplePair,
 ): Row[] {
@@ -48,7 +49,7 @@ export function differenceRows(
   const stamps = timestamps(mission, pair.times);
   return Array.from(pair.first.status, (status, sample) => {
     const instant = Math.floor(sample / aims);
-    const aim = aimCells(given, pair.firstAim + (sample % aims));
+    const aim = aimRow(aimed, pair.firstAim + (sample % aims));
     return names.map((name, parameter) => {
       const found = comparison.difference(pair, sample, parameter);
       return {

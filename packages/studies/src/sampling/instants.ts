@@ -10,7 +10,7 @@ export function timeColumns({ epoch }: Mission): string[] {
 }
 
 export function timestamps({ epoch }: Mission, times: ArrayLike<number>): (string | null)[] {
-  return Array.from(times, (t) => (epoch ? formatUtc(later(epoch, t)) : null));
+  return Array.from(times, (t) => (epoch && !Number.isNaN(t) ? formatUtc(later(epoch, t)) : null));
 }
 
 /** The mission's instants, at most `size` at a time. */

@@ -13,11 +13,12 @@ import {
 } from "@sardop/analysis";
 import type { OptionSchema, OptionsSchema } from "@sardop/core";
 import type { Aim, Observed, Status } from "@sardop/doppler";
-import { aimAt, aimCells, describeTime, type Mission } from "@sardop/mission";
+import { aimAt, describeTime, type Mission } from "@sardop/mission";
 import type { Column, Row } from "@sardop/table";
-import { AIM_COLUMNS, STATUS_COLUMN, TIME_COLUMNS } from "./columns.js";
+import { AIM_COLUMNS, STATUS_COLUMN, TARGET_COLUMN, TIME_COLUMNS } from "./columns.js";
 import { timeColumns, timestamps } from "./instants.js";
 import { type Sampling, samplingOf } from "./sampling.js";
+import { aimColumns, aimRow, whyPlaceless } from "./targets.js";
 
 export interface ApertureRequest {
   /** The aperture's length, or the azimuth resolution from which it follows at each place. */
@@ -60,6 +61,7 @@ export const HYPERBOLIC_OPTION = {
 /** What `RangeStudy.columns` is chosen from. */
 export const RANGE_STUDY_COLUMNS: readonly Column[] = [
   ...TIME_COLUMNS,
+  TARGET_COLUMN,
   ...AIM_COLUMNS,
   STATUS_COLUMN,
   {
@@ -114,7 +116,7 @@ export function rangeStudy(mission: Mission, { apertureS, resolutionM, hyperboli
   if (order < 2) mission.refuse(["order"], "is 1, and a range model starts at order 2.", "Raise it.");
   const sampling = samplingOf({ ...mission, progress: () => undefined });
   const { radar, aimed } = sampling;
-  const total = mission.times.count * aimed.count;
+  const total = (mission.times.searchDoppler === undefined ? mission.times.count : 1) * aimed.count;
   if (total > MOST_SIGHTINGS) {
     mission.refuse(["time"], `and aim make ${total} apertures, and the limit is ${MOST_SIGHTINGS}.`, "Ask for fewer.");
   }
@@ -123,7 +125,7 @@ export function rangeStudy(mission: Mission, { apertureS, resolutionM, hyperboli
 
   return {
     sampling,
-    columns: [...timeColumns(mission), ...Object.keys(aimed.given), "status", "model", "order"],
+    columns: [...timeColumns(mission), ...aimColumns(mission, aimed), "status", "model", "order"],
     labels: [
       ...orders.map((each) => ({ model: "taylor", order: each })),
       ...(hyperbolic ? [{ model: "hyperbolic" }] : []),
@@ -135,15 +137,16 @@ export function rangeStudy(mission: Mission, { apertureS, resolutionM, hyperboli
         for (const [instant, t] of times.entries()) {
           for (let index = target ?? 0; index <= (target ?? aimed.count - 1); index++) {
             const aim = aimAt(aimed.aims, index);
-            const seen = radar.observe(t, aim, { order });
-            const lead = { t_s: t, time_utc: stamps[instant], ...aimCells(aimed.given, index), status: seen.status };
+            const placeless = whyPlaceless(aimed, index);
+            const seen = placeless ? { status: placeless } : radar.observe(t, aim, { order });
+            const lead = { t_s: t, time_utc: stamps[instant], ...aimRow(aimed, index), status: seen.status };
             yield {
               t,
               aim,
               lead,
               found: seen.status === "ok" ? { seen, history: rangeHistory(radar, t, seen) } : undefined,
             };
-            mission.progress(++done / total);
+            mission.progress(Math.min(1, ++done / total));
           }
         }
       }

@@ -1,10 +1,15 @@
 import { errorBoundColumns } from "./error-bounds.js";
 import type { ColumnGroup } from "./group.js";
+import { imageColumns } from "./image.js";
 import { pathColumns } from "./path.js";
+import { lookColumns, targetNameColumn } from "./targets.js";
 
 /** In the order of their columns. */
 export const COLUMN_GROUPS: readonly ColumnGroup[] = [
   // One a line.
+  targetNameColumn,
+  lookColumns,
+  imageColumns,
   pathColumns,
   errorBoundColumns,
 ];

@@ -24,6 +24,8 @@ export interface Offer {
 export interface Filler {
   /** What the samples must hold for it. */
   readonly needs?: Omit<BatchOptions, "locate"> & { readonly locate?: readonly (keyof Locations)[] };
+  /** For a group that decides which rows there are, in place of `sampling.blocks()`. */
+  blocks?(): Iterable<Slot>;
   /** At least the wanted columns. Blocks come in any order, and on any thread. */
   fill(rows: SampledRows): Readonly<Record<string, ArrayLike<Cell>>>;
   remarks?(): string[];
@@ -31,6 +33,7 @@ export interface Filler {
 
 /** One block's rows. Each may have a time and a target of its own. */
 export interface SampledRows {
+  readonly slot: Slot;
   readonly count: number;
   readonly samples: Samples;
   readonly timeOf: (row: number) => number;
@@ -41,15 +44,23 @@ export interface SampledRows {
 }
 
 export function rowsIn(slot: Slot, sampling: Sampling, samples: Samples): SampledRows {
-  const { times, target = 0 } = slot;
+  const { times, target = 0, targets } = slot;
   const count = samples.status.length;
   const aims = count / times.length;
   return {
+    slot,
     count,
     samples,
     timeOf: (row) => times[Math.floor(row / aims)],
-    aimOf: (row) => target + (row % aims),
-    stretches: () => [{ aims: sampling.aimsIn(slot), times, first: 0 }],
+    aimOf: (row) => (targets ? targets[row] : target + (row % aims)),
+    *stretches() {
+      if (!targets) yield { aims: sampling.aimsIn(slot), times, first: 0 };
+      for (const [first, own] of targets?.entries() ?? []) {
+        const instant = times.subarray(first, first + 1);
+        if (samples.status[first] === 0)
+          yield { aims: sampling.aimsIn({ times: instant, target: own }), times: instant, first };
+      }
+    },
   };
 }
 
