@@ -511,6 +511,12 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/force-drag:
+    dependencies:
+      '@sardop/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/force-geopotential:
     dependencies:
       '@sardop/core':
@@ -737,6 +743,9 @@ importers:
       '@sardop/effect-troposphere':
         specifier: workspace:^
         version: link:../effect-troposphere
+      '@sardop/force-drag':
+        specifier: workspace:^
+        version: link:../force-drag
       '@sardop/force-geopotential':
         specifier: workspace:^
         version: link:../force-geopotential

@@ -28,6 +28,12 @@ it("finds every built-in model conforming", async () => {
     ["geo-sar", "orbit.model=numerical", FORCES, DATED, "order=6"],
     ["geo-sar", "attitude={model: pitch-roll, boresight_deg: 4.8}"],
     ["leo-sar", "attitude={model: spotlight, boresight_deg: 30, target: {lat_deg: 80, lon_deg: 0, height_m: -3e5}}"],
+    [
+      "leo-sar",
+      "orbit.model=numerical",
+      DATED,
+      "orbit.forces=[{model: geopotential}, {model: drag, area_to_mass_m2_kg: 0.01}]",
+    ],
     ["a.tle"],
     ["a.xml"],
     ["a.csv", "orbit.frame=earth-fixed"],

@@ -35,8 +35,8 @@ export async function verifyScenario(source: string | object, options: OpenOptio
       const plugin = registry.find(kind, name);
       return {
         ...plugin,
-        create(given, context) {
-          const model = plugin.create(given, context);
+        create(given, context, loaded) {
+          const model = plugin.create(given, context, loaded);
           made.push({ plugin, model });
           return model;
         },

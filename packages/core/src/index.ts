@@ -4,6 +4,7 @@ export type { Effect, LegDelay, LegState, TargetState } from "./effect.js";
 export { formatKey, InputError, isInputError } from "./errors.js";
 export type { Choice, InputErrorDetails, KeyPath, Place, Reporting } from "./errors.js";
 export { geodeticNormal } from "./geodetic-normal.js";
+export type { GravityField, GravityVariation } from "./gravity-field.js";
 export type {
   AgreementLimits,
   AttitudeChoices,

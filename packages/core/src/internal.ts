@@ -16,3 +16,4 @@ export { NOTEWORTHY_ERROR, usualRangeDerivative } from "./range-scale.js";
 export { boundsOf } from "./bounds.js";
 export { evenlyPicked } from "./evenly-picked.js";
 export { BORESIGHT_KEY, LEAST_GROUND_SPEED } from "./steering.js";
+export { harmonicIndex, HIGHEST_DEGREE } from "./gravity-field.js";

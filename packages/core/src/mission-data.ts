@@ -1,4 +1,5 @@
 // What readers make of mission files: plain data in SI units, so that no model or study depends on a reader.
+import type { GravityField } from "./gravity-field.js";
 import type { Attitude, Frame, Geodetic, Interval, LookSide, PlatformAxes } from "./models.js";
 import type { Vec3 } from "./vector.js";
 
@@ -246,6 +247,7 @@ export interface MissionData {
   readonly attitude?: AttitudeData;
   readonly product?: Product;
   readonly earthOrientation?: EarthOrientationTable;
+  readonly gravityField?: GravityField;
   readonly targets?: TargetList;
   /** Oddities that do not stop the file from being used. */
   readonly notes: readonly string[];

@@ -1,4 +1,5 @@
 import type { Effect } from "./effect.js";
+import type { GravityField } from "./gravity-field.js";
 import type {
   AttitudeChoices,
   AttitudeData,
@@ -117,6 +118,7 @@ export interface LoadedFile {
   readonly elementSet: ElementSet | undefined;
   /** The burns that a file of one state announces. */
   readonly manoeuvres?: readonly Interval[];
+  readonly gravityField?: GravityField;
 }
 
 export interface PluginContext {
@@ -146,10 +148,19 @@ export interface Plugin<Kind extends ModelKind = ModelKind, Options = unknown> {
   /** Recorded in JSON results. The built-in models carry the program's version. */
   readonly version?: string;
   readonly options: OptionsSchema;
+  /** The models whose effect is part of this one's. A list that has it beside one of them is refused. */
+  readonly includes?: readonly string[];
   /** When this model is swapped in, it keeps the keys that it knows. This may translate others of the old model's. */
   inherit?(previous: Readonly<Record<string, unknown>>): Record<string, unknown>;
+  /** Whatever must be waited for, such as a table that loads on demand. Its result is `create`'s third argument. */
+  load?(options: Options): Promise<unknown>;
+  /**
+   * Finds keys from those that ask for them, as an altitude from a repeat cycle. They replace their rivals in the schema,
+   * both for `create` and in the scenario that a result records.
+   */
+  design?(options: Options, context: PluginContext, loaded?: unknown): Readonly<Record<string, unknown>>;
   /** Gets validated options, with defaults filled in. An `InputError` with a `key` is traced to the user's line. */
-  create(options: Options, context: PluginContext): Models[Kind];
+  create(options: Options, context: PluginContext, loaded?: unknown): Models[Kind];
 }
 
 /** Ties the type of `create`'s result to `kind`. */

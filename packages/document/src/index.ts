@@ -35,3 +35,6 @@ export {
   searchLimitsOf,
   timeWithSearch,
 } from "./schema/targets.js";
+export { asFound, designOf, withDesigns } from "./designs.js";
+export type { Design } from "./designs.js";
+export { preloadModels } from "./schema/preload.js";

@@ -1,6 +1,14 @@
 // A source passes through five steps, once each: read, merge, validate, load and make.
 import { InputError } from "@sardop/core";
-import { type Draft, leaveHeightsOpen, type Override, type Scenario, type TimeKeys, validate } from "@sardop/document";
+import {
+  type Draft,
+  leaveHeightsOpen,
+  type Override,
+  preloadModels,
+  type Scenario,
+  type TimeKeys,
+  validate,
+} from "@sardop/document";
 import type { Registry } from "@sardop/registry";
 import { FileStore } from "./file-store.js";
 import { type Host, NO_FILES } from "./host.js";
@@ -32,7 +40,8 @@ export async function scenarioFrom(source: string | object, options: MissionOpti
 export async function missionFrom(source: string | object, options: MissionOptions): Promise<Mission> {
   const { scenario, fileKeys, draft, store } = await validated(source, options);
   const files = await loadFiles(scenario, fileKeys, draft, store);
-  const mission = makeMission(scenario, files, draft, { ...options, host: store.host });
+  const preloaded = await preloadModels(scenario, draft, options.registry);
+  const mission = makeMission(scenario, { ...files, preloaded }, draft, { ...options, host: store.host });
   return { ...mission, vary: varying(source, options, mission.scenario) };
 }
 

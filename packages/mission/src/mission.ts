@@ -8,7 +8,7 @@ import type {
   Product,
   TargetList,
 } from "@sardop/core";
-import type { Override, Scenario } from "@sardop/document";
+import type { Design, Override, Scenario } from "@sardop/document";
 import type { PathSetup } from "@sardop/doppler";
 import type { InputFile } from "./host.js";
 import type { World } from "./make/clock-and-frames.js";
@@ -18,6 +18,8 @@ import type { Times } from "./make/times.js";
 export interface Mission extends World, PathSetup {
   /** With every default filled in and every path in full, so that it reruns to the same rows. */
   readonly scenario: Scenario;
+  /** The keys of `scenario` that its models found, with what was asked for in their place. */
+  readonly designs?: readonly Design[];
   /** The satellite's name, where a file gives one. */
   readonly name: string | undefined;
   /** Its international designator, where a file gives one. */

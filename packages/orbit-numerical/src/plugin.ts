@@ -2,7 +2,7 @@ import { definePlugin, FILE_KEYS, type FileOptions, type Force, type Plugin, typ
 import { stateAt, tableOf } from "@sardop/core/internal";
 import { ephemerisIn } from "@sardop/orbit-ephemeris/plugin";
 import { sgp4In } from "@sardop/orbit-sgp4/plugin";
-import { type ElementOptions, elementsFromOptions, elementsSchema } from "@sardop/orbit-two-body/plugin";
+import { designable, type ElementOptions, elementsFromOptions, elementsSchema } from "@sardop/orbit-two-body/plugin";
 import { betweenManoeuvres } from "./manoeuvres.js";
 import { type InitialState, numerical } from "./numerical.js";
 
@@ -20,56 +20,57 @@ const SIZES = ["altitude_km", "semi_major_axis_km"];
 /** For a real satellite's state: all that acts on it and needs no knowledge of its shape or mass. */
 const REAL_FORCES = ["zonal", "tesseral", "sun", "moon"].map((model) => ({ model }));
 
-export const numericalPlugin: Plugin<"orbit"> = definePlugin({
-  kind: "orbit",
-  name: "numerical",
-  description: "Integrates any forces, to the last digit in each step.",
-  options: {
-    properties: {
-      ...elementsSchema.properties,
-      initial: {
-        type: "object",
-        description: "Starts from a file's state at a time, in place of elements.",
-        properties: {
-          ...FILE_KEYS,
-          file: {
-            ...FILE_KEYS.file,
-            holds: ["state vectors", "element sets", "initial state", "product"],
-            implies: { forces: REAL_FORCES },
+export const numericalPlugin: Plugin<"orbit"> = designable(
+  definePlugin({
+    kind: "orbit",
+    name: "numerical",
+    description: "Integrates any forces, to the last digit in each step.",
+    options: {
+      properties: {
+        ...elementsSchema.properties,
+        initial: {
+          type: "object",
+          description: "Starts from a file's state at a time, in place of elements.",
+          properties: {
+            ...FILE_KEYS,
+            file: {
+              ...FILE_KEYS.file,
+              holds: ["state vectors", "element sets", "initial state", "product"],
+              implies: { forces: REAL_FORCES },
+            },
+            at_s: { type: "number", description: "Default: the file's first time." },
           },
-          at_s: { type: "number", description: "Default: the file's first time." },
+          required: ["file"],
         },
-        required: ["file"],
+        forces: {
+          type: "array",
+          items: { modelKind: "force" },
+          default: [{ model: "zonal" }],
+          description: "Beside central gravity, each like { model: zonal }.",
+        },
       },
-      forces: {
-        type: "array",
-        items: { modelKind: "force" },
-        default: [{ model: "zonal" }],
-        description: "Beside central gravity, each like { model: zonal }.",
-      },
+      oneOf: [...SIZES, "initial"].map((key) => ({ required: [key] })),
+      rivals: [
+        { these: ["initial"], those: Object.keys(elementsSchema.properties).filter((key) => !SIZES.includes(key)) },
+      ],
     },
-    oneOf: [...SIZES, "initial"].map((key) => ({ required: [key] })),
-    dependencies: Object.fromEntries(SIZES.map((key) => [key, elementsSchema.required])),
-    rivals: [
-      { these: ["initial"], those: Object.keys(elementsSchema.properties).filter((key) => !SIZES.includes(key)) },
-    ],
-  },
-  inherit(previous) {
-    const kept = (wanted: (key: string) => boolean): object =>
-      Object.fromEntries(Object.entries(previous).filter(([key]) => wanted(key)));
-    return {
-      ...(!("forces" in previous) && { forces: [{ model: "zonal", ...kept((key) => /^j[234]$/.test(key)) }] }),
-      ...("file" in previous && { initial: kept((key) => key in FILE_KEYS) }),
-    };
-  },
-  create(options: Options, context) {
-    const { initial, forces } = options;
-    const { describeTime } = context;
-    if (!initial) return numerical(elementsFromOptions(options), forces, { describeTime });
-    const state = stateFrom(initial, context);
-    return betweenManoeuvres(numerical(state, forces, { describeTime }), state.t, context.load(initial), context);
-  },
-});
+    inherit(previous) {
+      const kept = (wanted: (key: string) => boolean): object =>
+        Object.fromEntries(Object.entries(previous).filter(([key]) => wanted(key)));
+      return {
+        ...(!("forces" in previous) && { forces: [{ model: "zonal", ...kept((key) => /^j[234]$/.test(key)) }] }),
+        ...("file" in previous && { initial: kept((key) => key in FILE_KEYS) }),
+      };
+    },
+    create(options: Options, context) {
+      const { initial, forces } = options;
+      const { describeTime } = context;
+      if (!initial) return numerical(elementsFromOptions(options), forces, { describeTime });
+      const state = stateFrom(initial, context);
+      return betweenManoeuvres(numerical(state, forces, { describeTime }), state.t, context.load(initial), context);
+    },
+  }),
+);
 
 /** The file's own state vector where it has one at that time, and otherwise its orbit's. */
 function stateFrom(initial: InitialOptions, context: PluginContext): Required<InitialState> {

@@ -44,7 +44,7 @@ export const elementsSchema: OptionsSchema = {
 const EQUATORIAL_KM = EARTH_EQUATORIAL_RADIUS / 1000;
 const MOON_KM = 384_400;
 /** The lowest satellites, typed in metres, lie above this; radar orbits lie far below it. */
-const FARTHEST_KM = 150_000;
+export const FARTHEST_KM = 150_000;
 
 /** Converts to SI, and refuses an orbit that no Earth satellite could fly. */
 export function elementsFromOptions(options: ElementOptions): Elements {

@@ -60,8 +60,8 @@ const METHODS: Record<ModelKind, Record<string, Inspection>> = {
 
 const OPTIONAL_METHODS = ["switches", "breaks", "uncertainty"];
 
-export function createGuarded(plugin: Plugin, options: unknown, context: PluginContext): unknown {
-  const made: unknown = blaming(plugin, "failed", () => plugin.create(options, context));
+export function createGuarded(plugin: Plugin, options: unknown, context: PluginContext, loaded?: unknown): unknown {
+  const made: unknown = blaming(plugin, "failed", () => plugin.create(options, context, loaded));
   const model = isKeys(made) ? made : {};
   const inspections = METHODS[plugin.kind];
   const has = (method: string): boolean => typeof model[method] === "function";

@@ -10,7 +10,8 @@ import { wgs84Plugin } from "@sardop/earth-wgs84/plugin";
 import { ionospherePlugin } from "@sardop/effect-ionosphere/plugin";
 import { solidTidePlugin } from "@sardop/effect-solid-tide/plugin";
 import { tropospherePlugin } from "@sardop/effect-troposphere/plugin";
-import { tesseralPlugin, zonalPlugin } from "@sardop/force-geopotential/plugin";
+import { dragPlugin } from "@sardop/force-drag/plugin";
+import { geopotentialPlugin, tesseralPlugin, zonalPlugin } from "@sardop/force-geopotential/plugin";
 import { moonPlugin, radiationPressurePlugin, sunPlugin } from "@sardop/force-sun-moon/plugin";
 import { BUILT_IN_READERS, READER } from "@sardop/formats";
 import { ephemerisPlugin } from "@sardop/orbit-ephemeris/plugin";
@@ -29,6 +30,8 @@ const BUILT_IN_PLUGINS: readonly Plugin[] = [
   sgp4Plugin,
   zonalPlugin,
   tesseralPlugin,
+  geopotentialPlugin,
+  dragPlugin,
   sunPlugin,
   moonPlugin,
   radiationPressurePlugin,
@@ -46,7 +49,7 @@ const BUILT_IN_PLUGINS: readonly Plugin[] = [
 ];
 
 /** Programs written before these were built in may have models of the same names, which take their place. */
-const REPLACEABLE: readonly Plugin[] = [pitchRollPlugin, spotlightPlugin];
+const REPLACEABLE: readonly Plugin[] = [geopotentialPlugin, dragPlugin, pitchRollPlugin, spotlightPlugin];
 
 /** What a registry holds beside models. */
 const KINDS: readonly PluginKind[] = [READER, STUDY_KIND];

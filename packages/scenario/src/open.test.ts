@@ -29,8 +29,8 @@ describe("every registered model", () => {
   /** What each model needs, to describe a low orbit like that of the CSV file. */
   const ELEMENTS = { altitude_km: 514, eccentricity: 0.0011, inclination_deg: 97.42, arg_perigee_deg: 90 };
   const FORCES = createRegistry()
-    .plugins.filter(({ kind }) => kind === "force")
-    .map(({ name }) => ({ model: name, ...(name === "radiation-pressure" && { area_to_mass_m2_kg: 0.02 }) }));
+    .plugins.filter(({ kind, includes }) => kind === "force" && !includes)
+    .map(({ name }) => ({ model: name, ...(/radiation-pressure|drag/.test(name) && { area_to_mass_m2_kg: 0.02 }) }));
   const NEEDS = {
     "two-body": ELEMENTS,
     kozai: ELEMENTS,

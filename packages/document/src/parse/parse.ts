@@ -1,6 +1,7 @@
 import { InputError, type KeyPath, type Place } from "@sardop/core";
 import { isKeys, type Keys } from "@sardop/core/internal";
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from "yaml";
+import { restoreAsked } from "../designs.js";
 import { Draft } from "../draft.js";
 
 const TOP_KEY =
@@ -41,6 +42,7 @@ export function parseScenario(text: string, source: string, file: string): Draft
     draft.recorded.push({ path, sha256, ...(Array.isArray(members) && { members }) });
   }
   if (inResult) draft.result = structuredClone({ ...data, rows: undefined, columns: columnsIn(text) });
+  if (inResult) restoreAsked(draft.data, data.designs);
 
   const mark = (node: unknown, key: KeyPath): void => {
     if (isSeq(node)) {

@@ -17,8 +17,9 @@ import { Ajv, type ErrorObject } from "ajv";
 import type { Draft } from "../draft.js";
 import { blockSchema } from "../schema/model-schema.js";
 import { scenarioSchema } from "../schema/scenario-schema.js";
-import { type Scenario, SCENARIO_VERSION } from "../schema/scenario.js";
+import { type ModelBlock, type Scenario, SCENARIO_VERSION } from "../schema/scenario.js";
 import { explain } from "./explain.js";
+import { refuseOverlap } from "./overlap.js";
 
 const BOOLEANS = /* @__PURE__ */ new Map([
   ["true", true],
@@ -108,7 +109,11 @@ export function validate(draft: Draft, registry: Registry): Scenario {
   const tidy = (value: unknown, schema: OptionSchema, key: KeyPath): unknown => {
     const { items, modelKind, properties } = schema;
     if (modelKind) return model(value, modelKind, key);
-    if (Array.isArray(value)) return items ? value.map((item, index) => tidy(item, items, [...key, index])) : value;
+    if (Array.isArray(value)) {
+      const tidied = items ? value.map((item, index) => tidy(item, items, [...key, index])) : value;
+      if (items?.modelKind) refuseOverlap(tidied as ModelBlock[], items.modelKind, key, draft, registry);
+      return tidied;
+    }
     if (isKeys(value)) return properties ? tidyKeys(value, schema, key) : value;
     return typeof value === "string" ? fromText(value, schema) : value;
   };

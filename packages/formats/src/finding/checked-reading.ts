@@ -14,6 +14,7 @@ const PARTS = {
   attitude: ["attitude"],
   "Earth orientation": ["earthOrientation"],
   targets: ["targets"],
+  "gravity field": ["gravityField"],
 } as const;
 
 /** The shape of a value: a test, the shape of each entry of a list, or the shapes of keys. "?" marks an optional key. */
@@ -27,6 +28,9 @@ const bound: Test = (value) => (typeof value !== "number" || Number.isNaN(value)
 const text: Test = (value) => typeof value !== "string" && "text";
 const triple: Test = (value) =>
   !(Array.isArray(value) && value.length === 3 && value.every(Number.isFinite)) && "three finite numbers";
+const finiteList: Test = (value) =>
+  !((Array.isArray(value) || value instanceof Float64Array) && value.every(Number.isFinite)) &&
+  "a list of finite numbers";
 const oneOf =
   (values: readonly unknown[]): Test =>
   (value) =>
@@ -93,6 +97,12 @@ const READING: Shape = {
     "unchecked?": [text],
     "image?": IMAGE,
     "images?": [{ ...IMAGE, swath: text }],
+  },
+  "gravityField?": {
+    ...{ gm: positive, radius: positive, degree: positive, order: number, cosines: finiteList, sines: finiteList },
+    "variations?": [
+      { ...numbers("degree", "order", "cosine", "sine", "since"), form: oneOf(["constant", "trend", "cos", "sin"]) },
+    ],
   },
   "earthOrientation?": {
     firstDay: number,

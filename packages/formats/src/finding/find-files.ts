@@ -77,6 +77,7 @@ export async function findAmong(
     ...holding("attitude"),
     ...holding("Earth orientation"),
     ...holding("targets"),
+    ...holding("gravity field"),
   ];
 }
 

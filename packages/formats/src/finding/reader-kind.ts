@@ -10,6 +10,7 @@ const HOLDINGS: readonly Holding[] = [
   "attitude",
   "Earth orientation",
   "targets",
+  "gravity field",
 ];
 
 /** What makes a registry take readers. */

@@ -6,6 +6,7 @@ import { eof } from "./eof/reader.js";
 import { gamma } from "./gamma/reader.js";
 import { geojson } from "./geojson/reader.js";
 import { iceye } from "./iceye/reader.js";
+import { icgem } from "./icgem/reader.js";
 import { iers } from "./iers/reader.js";
 import { kml } from "./kml/reader.js";
 import { nisar } from "./nisar/reader.js";
@@ -31,6 +32,7 @@ export const BUILT_IN_READERS: readonly Reader[] = [
   kml,
   tle,
   iers,
+  icgem,
   sp3,
   stk,
   aem,

@@ -23,6 +23,7 @@ export interface LoadedFiles {
   /** The scenario's own, or else that of its first dated file. */
   readonly epoch: string | undefined;
   readonly inputs: readonly InputFile[];
+  readonly preloaded: ReadonlyMap<string, unknown>;
 }
 
 interface Picked extends NamedFile {
@@ -34,7 +35,7 @@ export async function loadFiles(
   fileKeys: readonly FileKey[],
   draft: Draft,
   store: FileStore,
-): Promise<LoadedFiles> {
+): Promise<Omit<LoadedFiles, "preloaded">> {
   const given = draft.within(["epoch"], () => (scenario.epoch === undefined ? undefined : parseUtc(scenario.epoch)));
   const picked: Picked[] = [];
   let epoch = scenario.epoch;
@@ -55,7 +56,7 @@ export async function loadFiles(
       // A product is of the transmitter, and says nothing of which satellite receives.
       const wish = { choices: fileKey.choices, annotation: receives ? undefined : annotation, asked };
       const work =
-        fileKey.key[0] === "orbit" || receives
+        (fileKey.key[0] === "orbit" || receives) && !fileKey.key.includes("forces")
           ? pickOrbit(files, fileKey, wish, scenario.product)
           : pickOne(files[0], fileKey);
       return { ...fileKey, ...(await work.catch((error: unknown) => traced(error, fileKey, draft))) };

@@ -38,6 +38,7 @@ export function loadedFile(readings: readonly Reading[], setting: Setting): Load
   return {
     source: list(sources.length > 3 ? [sources[0], `${sources.length - 1} other files`] : sources, "and"),
     elementSet: data.elementSet,
+    gravityField: data.gravityField,
     orbit: () => (orbit ??= data.segments && orbitIn(readings, setting)),
     attitude: () => data.attitude && attitudeIn(data.attitude, offset(world.epoch, data), world),
     manoeuvres: data.manoeuvres?.map((burn) => later(burn, offset(world.epoch, data))),

@@ -1,7 +1,7 @@
 // Step 5: the models are made, on one clock and in one pair of frames.
 import { withPointingError } from "@sardop/attitude-error";
 import { type AttitudeLaw, degrees, type LookSide, type Plugin } from "@sardop/core";
-import { type Draft, type Scenario, timeWithSearch } from "@sardop/document";
+import { type Draft, type Scenario, timeWithSearch, withDesigns } from "@sardop/document";
 import { pathCoverage } from "@sardop/doppler";
 import { parseUtc } from "@sardop/frames";
 import type { Registry } from "@sardop/registry";
@@ -10,7 +10,7 @@ import type { LoadedFiles } from "../load/load-files.js";
 import type { Mission } from "../mission.js";
 import { createWorld } from "./clock-and-frames.js";
 import { productFrom } from "./loaded-file.js";
-import { makeModel, requireFrameOfFiles } from "./make-model.js";
+import { makeModel, requireFrameOfFiles, type Workshop } from "./make-model.js";
 import { makePath } from "./make-path.js";
 import { notesOnFiles } from "./notes-on-files.js";
 import { holdToProductsVectors, requireProductsSatellite } from "./orbit-against-product.js";
@@ -39,9 +39,16 @@ export function makeMission(
   if (annotation && !product)
     draft.refuse(["product"], "names a file that holds no SAR product.", "Give an annotation.");
   const context = createContext(scenario, files, world, draft, note);
-  const workshop = { draft, registry, context, used: new Set<Plugin>() };
+  const workshop: Workshop = {
+    draft,
+    registry,
+    context,
+    preloaded: files.preloaded,
+    used: new Set<Plugin>(),
+    designs: [],
+  };
 
-  const orbitFiles = named.filter(({ key }) => key[0] === "orbit");
+  const orbitFiles = named.filter(({ key }) => key[0] === "orbit" && !key.includes("forces"));
   const readings = orbitFiles.flatMap((each) => each.readings);
   if (annotation) requireProductsSatellite(annotation, orbitFiles, draft);
   const orbit = makeModel("orbit", scenario.orbit, workshop);
@@ -80,13 +87,15 @@ export function makeMission(
       ? resolveTimes({ at_s: usual.times.at(usual.times.count >> 1) }, setting)
       : usual;
 
+  const designed = withDesigns(scenario, workshop.designs, registry);
   const said = named.flatMap(({ key, readings }) => (key[0] === "receiver" ? [] : readings)).map(({ data }) => data);
   const readers = new Set(named.flatMap((each) => each.readings).flatMap(({ member }) => member.readers));
   const versioned = [...readers].filter(({ version }) => version !== undefined);
   return {
     ...world,
     ...path,
-    scenario: Object.assign({ version: scenario.version }, files.epoch && { epoch: files.epoch }, scenario, { time }),
+    scenario: Object.assign({ version: scenario.version }, files.epoch && { epoch: files.epoch }, designed, { time }),
+    designs: [...workshop.designs],
     name: said.flatMap(({ names }) => names ?? []).find((name) => /\D/.test(name)),
     designator: said.find(({ designator }) => designator)?.designator,
     orbit,

@@ -1,5 +1,14 @@
-import type { KeyPath, ModelKind, Models, Plugin, PluginContext } from "@sardop/core";
-import { type Draft, FRAME_NAMES, type ModelBlock, type Scenario, transform } from "@sardop/document";
+import { formatKey, type KeyPath, type ModelKind, type Models, type Plugin, type PluginContext } from "@sardop/core";
+import {
+  asFound,
+  type Design,
+  designOf,
+  type Draft,
+  FRAME_NAMES,
+  type ModelBlock,
+  type Scenario,
+  transform,
+} from "@sardop/document";
 import { createGuarded, type Registry } from "@sardop/registry";
 import type { NamedFile } from "../load/load-files.js";
 import { handleOf } from "./plugin-context.js";
@@ -8,8 +17,10 @@ export interface Workshop {
   readonly draft: Draft;
   readonly registry: Registry;
   readonly context: PluginContext;
-  /** Collects the plugins that are used. */
+  readonly preloaded: ReadonlyMap<string, unknown>;
+  /** These collect the plugins that are used, and the keys that they find. */
   readonly used: Set<Plugin>;
+  readonly designs: Design[];
 }
 
 /** Makes a section's model, and first any models among its options. */
@@ -25,9 +36,14 @@ export function makeModel<Kind extends ModelKind>(
     if (!modelKind) return value;
     const given = value as ModelBlock;
     const plugin = registry.find(modelKind, given.model);
-    const options = Object.entries(given).filter(([name]) => Object.hasOwn(plugin.options.properties, name));
+    const own = Object.entries(given).filter(([name]) => Object.hasOwn(plugin.options.properties, name));
+    const [options, loaded] = [Object.fromEntries(own), workshop.preloaded.get(formatKey(key))];
     used.add(plugin);
-    return draft.within(key, () => createGuarded(plugin, Object.fromEntries(options), context));
+    return draft.within(key, () => {
+      const design = designOf(plugin, options, key, context, loaded);
+      if (design) workshop.designs.push(design);
+      return createGuarded(plugin, design ? asFound(options, design) : options, context, loaded);
+    });
   }) as Models[Kind];
 }
 

@@ -32,6 +32,8 @@ export async function impliedScenario(file: StoredFile, registry: Registry): Pro
   const holds = holdingOf(file);
   if (ORBIT_HOLDERS.includes(holds)) return { orbit: orbit(holds) };
   if (holds === "targets") refuse("The file holds targets, and no orbit.", "Give it with --targets, after a source.");
+  if (holds === "gravity field")
+    refuse("The file holds a gravity field, and no orbit.", "Name it as a force's file, with another source.");
   const key = holds === "attitude" ? "attitude.file" : "earth_orientation.file";
   return refuse(`The file holds ${holds}, and no orbit.`, `Give it as ${key}, with another source.`);
 }
