@@ -3,7 +3,14 @@ import type { AttitudeChoices, Epoch, FileChoices, MissionData, Product } from "
 
 /** What a format is for, which decides how a file of it is used as a source. */
 export type Holding =
-  "state vectors" | "element sets" | "initial state" | "product" | "attitude" | "Earth orientation" | "targets" | "gravity field";
+  | "state vectors"
+  | "element sets"
+  | "initial state"
+  | "product"
+  | "attitude"
+  | "Earth orientation"
+  | "targets"
+  | "gravity field";
 
 /** The start of a file, after any unpacking. It is all that is read of a file until a reader claims it. */
 export interface FileHead {
