@@ -29,7 +29,7 @@ export { AXIS_CHOICES, displacement, errorOn, pointingStudy, withEverySign } fro
 export type { AxisChoice, PointingStudy } from "./pointing/study.js";
 export { pointingTolerance } from "./pointing/tolerance.js";
 export type { Tolerance } from "./pointing/tolerance.js";
-export { checkCentroid, checkFmRate, checkGeolocation } from "./product-check.js";
+export { checkCentroid, checkFmRate, checkGeolocation, checkPixels } from "./product-check.js";
 export type { Agreement } from "./product-check.js";
 export { MAX_DEGREE, RangeFold, rangePolynomials } from "./range-polynomials.js";
 export type { Swath, SwathPolynomial } from "./range-polynomials.js";

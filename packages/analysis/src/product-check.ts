@@ -3,7 +3,11 @@
 import {
   type EarthModel,
   type GeolocationPoint,
+  imagesOf,
   InputError,
+  type Product,
+  rangeAtSample,
+  timingAt,
   type RangePolynomial,
   series,
   SPEED_OF_LIGHT,
@@ -66,6 +70,34 @@ export function checkGeolocation(
       vector.distance(landed(radar, t, slantRange, target.height).position, earth.toCartesian(target)),
     ),
   );
+}
+
+/**
+ * Pixels from where the product's grid says that each of its points lies in the image, to where its zero-Doppler time and
+ * range put it. `metres` is the least size of a pixel, along the track or in slant range.
+ */
+export function checkPixels(
+  radar: Radar,
+  product: Pick<Product, "image" | "images">,
+  grid: readonly GeolocationPoint[],
+): (Agreement & { readonly metres: number }) | undefined {
+  const images = imagesOf(product);
+  let metres = Infinity;
+  const distances = grid.flatMap(({ t, target, pixel }) => {
+    const image = images.find(({ swath }) => images.length === 1 || swath === pixel?.swath);
+    const seen = pixel && image && radar.observe(t, { target }, { order: 2 });
+    if (!pixel || !image || seen?.status !== "ok") return [];
+    // The point's own time is so near to ours that one step of Newton's method leaves nothing.
+    const ours = t - seen.doppler[0] / seen.doppler[1];
+    const theirs = timingAt(image, pixel);
+    const spacing = Math.abs(rangeAtSample(image, t, pixel.sample + 0.5) - rangeAtSample(image, t, pixel.sample - 0.5));
+    const [position, velocity] = radar.motion(t, 1);
+    const groundSpeed = (vector.norm(velocity) * vector.dot(seen.position, position)) / vector.dot(position, position);
+    metres = Math.min(metres, spacing, groundSpeed * Math.abs(image.lineInterval));
+    return Math.hypot((ours - theirs.t) / image.lineInterval, (seen.slantRange - theirs.slantRange) / spacing);
+  });
+  const found = summarise(distances);
+  return found && { ...found, metres };
 }
 
 function landed(radar: Radar, t: number, slantRange: number, height: number): Observed {

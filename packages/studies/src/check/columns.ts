@@ -6,7 +6,7 @@ export const CHECK_COLUMNS: readonly Column[] = [
     dimension: "quantity",
     label: "Quantity",
     text: true,
-    description: "What is compared, such as `fm_rate`, `geolocation` or `centroid`.",
+    description: "What is compared, such as `fm_rate`, `geolocation`, `centroid` or `line_and_sample`.",
   },
   { name: "unit", label: "Unit", text: true, description: "Of the row's values." },
   { name: "count", label: "Records", description: "How many of the product's records are compared." },

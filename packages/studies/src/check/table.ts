@@ -1,4 +1,4 @@
-import { type Agreement, checkCentroid, checkFmRate, checkGeolocation } from "@sardop/analysis";
+import { type Agreement, checkCentroid, checkFmRate, checkGeolocation, checkPixels } from "@sardop/analysis";
 import { measuredAttitude } from "@sardop/attitude-measured";
 import { zeroDoppler } from "@sardop/attitude-zero-doppler";
 import { type AttitudeLaw, InputError, type Interval, type OrbitModel } from "@sardop/core";
@@ -35,17 +35,11 @@ export function checkTable(mission: Mission, options: TableOptions = {}): Table 
   const recorded = recordedAttitude(mission);
   const pointed = product.centroids.filter(({ t }) => recorded?.span && isWithin(t, recorded.span));
   const centroids = withinOrbit(pointed, mission.orbit);
+  const allowed = agreement.geolocation + (ownOrbit ? 0 : agreement.otherOrbit);
+  const pixels = grid ? checkPixels(grid, product, points) : undefined;
   const rows = [
     row("fm_rate", "ppm", 1e6, checkFmRate(radarOf(mission, { attitude }), fmRates), agreement.fmRate),
-    grid
-      ? row(
-          "geolocation",
-          "m",
-          1,
-          checkGeolocation(grid, points, wgs84),
-          agreement.geolocation + (ownOrbit ? 0 : agreement.otherOrbit),
-        )
-      : [],
+    grid ? row("geolocation", "m", 1, checkGeolocation(grid, points, wgs84), allowed) : [],
     row(
       "centroid",
       "Hz",
@@ -53,6 +47,15 @@ export function checkTable(mission: Mission, options: TableOptions = {}): Table 
       checkCentroid(radarOf(mission, { attitude: recorded ?? attitude }), centroids),
       agreement.centroid,
     ),
+    pixels
+      ? row(
+          "line_and_sample",
+          "pixel",
+          1,
+          pixels,
+          Number((allowed / pixels.metres + (agreement.pixels ?? 0)).toPrecision(2)),
+        )
+      : [],
   ].flat();
   if (rows.length === 0) {
     throw new InputError(["The product annotates nothing that can be checked.", ...unchecked].join(" "), {

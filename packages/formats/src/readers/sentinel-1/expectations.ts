@@ -11,6 +11,11 @@ import { parseXml, type XmlElement } from "../../parsing/xml.js";
 const EXACT_GRID = { version: 3.31, from: "2020-07-01" };
 /** Older grids lie up to 3.4 m along track from their orbit, whose times may be rounded to milliseconds. One is 7 m. */
 const OLD_GRID_METRES = 7;
+/**
+ * Pixels by which the grid's lines and samples miss the image's own timing. Its times are rounded, and the last line of some
+ * files is 12 µs off. A GRD's grid takes the nearest conversion record. Old TOPS grids have rows that are whole lines off.
+ */
+const GRID_PIXELS = { timing: 0.02, conversion: 3, oldBursts: 2 };
 /** The most by which the mean terrain of two sub-swaths differs, as at the foot of the Himalaya. */
 const UNKNOWN_TERRAIN_METRES = 5000;
 
@@ -39,7 +44,13 @@ export function expectations(
     .some(({ text }) => /^downlink$/i.test(text));
   const oldGrid = whyOld(roots[0], manifest);
   const first = unsureTerrain.at(0)?.replace(/\d$/, "1");
+  const isGroundRange = roots[0].all("coordinateConversion/coordinateConversionList/coordinateConversion").length > 0;
+  const hasBursts = roots[0].all("swathTiming/burstList/burst").length > 0;
   return {
+    pixels:
+      GRID_PIXELS.timing +
+      (isGroundRange ? GRID_PIXELS.conversion : 0) +
+      (oldGrid && hasBursts ? GRID_PIXELS.oldBursts : 0),
     fmRate: 120e-6 + (first ? FM_RATE_PER_METRE * UNKNOWN_TERRAIN_METRES : 0),
     centroid: downlinked ? 3 : 1.2,
     geolocation: oldGrid ? OLD_GRID_METRES : 0.02,
@@ -47,6 +58,8 @@ export function expectations(
     otherOrbit: downlinked ? 20 : 1,
     reasons: [
       oldGrid && `${oldGrid}, so its grid may lie some metres along track from its own orbit.`,
+      isGroundRange &&
+        "ESA's grid takes the nearest conversion from ground range, where we interpolate as its schema says, so samples are allowed more.",
       first === "IW1"
         ? "ESA's FM rate follows IW1's terrain, which is not at hand, so its limit allows for any. The whole product is held more tightly."
         : first && `ESA's FM rate may follow ${first}'s terrain in the other sub-swaths, so its limit allows for any.`,
