@@ -5,6 +5,7 @@ import type { Interval } from "./models.js";
 import { valueAt } from "./series.js";
 
 export interface ImagePlace extends Pixel {
+  readonly image: ImageTiming;
   /** An index into the image's `bursts`, if it has any. */
   readonly burst: number | undefined;
   /** Whether the burst holds no data there. */
@@ -59,7 +60,7 @@ export function pixelsAt(image: ImageTiming, t: number, slantRange: number, marg
     if (Number.isNaN(sample)) break;
     const burst = bursts?.[index];
     const blank = isBeyond(own, burst?.validLines) || isBeyond(sample, burst?.validSamples);
-    places.push({ line: index * length + own, sample, swath, burst: burst && index, blank });
+    places.push({ image, line: index * length + own, sample, swath, burst: burst && index, blank });
   }
   return places;
 }

@@ -32,6 +32,7 @@ export {
   labelOf,
   leaveHeightsOpen,
   listOfTargets,
+  pickedAims,
   searchLimitsOf,
   timeWithSearch,
 } from "./schema/targets.js";

@@ -23,7 +23,7 @@ export interface PixelOnGround extends Pixel {
 
 /** Why a product has no lines and samples, to follow its name. */
 export const NO_IMAGE_TIMING =
-  "gives no zero-Doppler time and range for its pixels. Its image is on a map, in polar format, squinted, or in bursts without their own times";
+  "gives no zero-Doppler time and range for its pixels. sardop has none for an image that is on a map, in polar format or squinted, nor for some formats' bursts or ground range";
 
 /**
  * The place that a pixel of a product shows. Without a `height`, it lies on the radar's terrain, or else at the scene's

@@ -19,6 +19,7 @@ export function Field(props: FieldProps): JSX.Element {
   if (schema.format === "file") return <ChoiceField {...props} choices={form.files} />;
   if (types.includes("boolean")) return <FlagField {...props} />;
   if (numeric && schema.properties) return <ValuesField {...props} />;
+  if (schema.items?.properties && schema.properties) return <ListOrFile {...props} />;
   if (schema.items?.properties ?? schema.items?.modelKind) return <ListFields {...props} />;
   if (schema.items) return <TextField {...props} parse={listFrom(schema.items)} />;
   if (schema.properties) return <Group {...props} />;
@@ -197,6 +198,26 @@ function ListFields(props: FieldProps): JSX.Element {
       )}
       <Message form={form} path={path} inner={shown.map((_, index) => index)} />
     </fieldset>
+  );
+}
+
+/** A list that a file may stand for, as with targets. */
+function ListOrFile(props: FieldProps): JSX.Element {
+  const { form, path, value } = props;
+  const file = form.files.length > 0 && (
+    <ChoiceField
+      form={form}
+      schema={props.schema.properties?.file ?? {}}
+      path={[...path, "file"]}
+      value={keysOf(value).file}
+      choices={form.files}
+    />
+  );
+  return (
+    <>
+      {file}
+      <ListFields {...props} value={isKeys(value) ? [] : value} />
+    </>
   );
 }
 

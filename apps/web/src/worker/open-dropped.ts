@@ -81,6 +81,7 @@ async function read(name: string, host: Host, { registry }: Bench): Promise<Read
       .catch(() => undefined);
     if (holds === "Earth orientation")
       return { name, rank: 3, changes: [{ key: ["earth_orientation"], value: { file: name } }] };
+    if (holds === "targets") return { name, rank: 3, changes: [{ key: ["aim", "targets"], value: { file: name } }] };
     if (holds !== "attitude") throw error;
     const changes = [
       { key: ["attitude", "model"], value: "measured" },

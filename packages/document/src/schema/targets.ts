@@ -54,3 +54,20 @@ export function labelOf(targets: Pick<TargetList, "names"> | undefined, index: n
   const name = targets?.names?.[index] ?? "";
   return name === "" ? String(index + 1) : name;
 }
+
+/** Some of a scenario's targets or pixels as a list, under the names or numbers that they have among all of them. */
+export function pickedAims(scenario: Scenario, all: TargetList | undefined, indices: readonly number[]): object[] {
+  const { targets, pixels } = scenario.aim ?? {};
+  const isFiled = all !== undefined && hasTargetFile(scenario);
+  const picked = indices.map((index) => {
+    const name = labelOf(all, index);
+    if (!isFiled) {
+      const own = (pixels ?? targets ?? [])[index];
+      return (all?.names ?? searchLimitsOf(scenario.time).at(0)) ? { ...own, name } : own;
+    }
+    const [lat_deg, lon_deg, height_m] = [all.latitudeDeg[index], all.longitudeDeg[index], all.height[index]];
+    return { name, lat_deg, lon_deg, ...(!Number.isNaN(height_m) && { height_m }) };
+  });
+  if (!pixels) leaveHeightsOpen({ ...scenario, aim: { targets: picked as TargetKeys[] } });
+  return picked;
+}

@@ -1,5 +1,5 @@
 import { evenlyPicked } from "@sardop/core/internal";
-import { type AimKeys, hasTargetFile, labelOf, leaveHeightsOpen, type Values } from "@sardop/document";
+import { type AimKeys, pickedAims, type Values } from "@sardop/document";
 import { evenly } from "../make/times.js";
 import type { Mission } from "../mission.js";
 import { aimsOf } from "./radar.js";
@@ -13,9 +13,9 @@ export function thinned(mission: Mission, most: { readonly instants: number; rea
     return evenlyPicked(count, limit, (index) => index);
   };
   const thin = (values: Values | NonNullable<AimKeys["targets"]>): unknown => {
-    if (values === scenario.aim?.targets && mission.targets && hasTargetFile(scenario)) {
-      const { length } = mission.targets.height;
-      return length <= most.aims ? values : listed(mission, picks(length, most.aims, "aims"));
+    if (values === (scenario.aim?.targets ?? scenario.aim?.pixels)) {
+      const { count } = aimsOf(mission);
+      return count <= most.aims ? values : listed(mission, picks(count, most.aims, "aims"));
     }
     if (typeof values === "number") return values;
     if ("count" in values) {
@@ -41,25 +41,21 @@ export function thinned(mission: Mission, most: { readonly instants: number; rea
 /** A mission for each of the aims. */
 export function eachAim(mission: Mission): Mission[] {
   const { scenario } = mission;
-  const { count, given } = aimsOf(mission);
+  const { count, given, targets } = aimsOf(mission);
   const [column] = Object.keys(given);
-  const targets = hasTargetFile(scenario) ? listed(mission, [...Array(count).keys()]) : scenario.aim?.targets;
-  const [key, items] = targets ? ["targets", targets] : ["pixels", scenario.aim?.pixels];
+  const [key, items] = [
+    scenario.aim?.pixels ? "pixels" : "targets",
+    targets && listed(mission, [...Array(count).keys()]),
+  ];
   return Array.from({ length: count }, (_, index) => {
     const aim = { ...scenario.aim, ...(items ? { [key]: [items[index]] } : { [column]: given[column]?.[index] }) };
     return { ...mission, scenario: { ...scenario, aim } };
   });
 }
 
-/** Some of a file's targets as a scenario lists them, under the names or numbers that they have in the file. */
-function listed(mission: Mission, indices: readonly number[]): AimKeys["targets"] {
-  const { targets: all, given } = aimsOf(mission);
-  const targets = indices.map((index) => {
-    const [lat_deg, lon_deg, height_m] = ["lat_deg", "lon_deg", "height_m"].map((name) => given[name]?.[index] ?? NaN);
-    return { name: labelOf(all, index), lat_deg, lon_deg, ...(!Number.isNaN(height_m) && { height_m }) };
-  }) as AimKeys["targets"];
-  leaveHeightsOpen({ ...mission.scenario, aim: { targets } });
-  return targets;
+function listed(mission: Mission, indices: readonly number[]): readonly object[] {
+  const { targets, given } = aimsOf(mission);
+  return pickedAims(mission.scenario, targets && { ...targets, height: given.height_m ?? targets.height }, indices);
 }
 
 /** The mission at these instants, which rise. */

@@ -1,26 +1,14 @@
 // Finds targets in a product's images. A target gets a row for each place that it has there, and one if it has none.
-import {
-  type Geodetic,
-  type ImagePlace,
-  imagesOf,
-  type ImageTiming,
-  burstOf,
-  pixelsAt,
-  type Product,
-  timingAt,
-} from "@sardop/core";
+import { type Geodetic, type ImagePlace, imagesOf, burstOf, pixelsAt, type Product, timingAt } from "@sardop/core";
 import { evenlyPicked } from "@sardop/core/internal";
 import { type Looks, looksAt, type PixelOnGround } from "@sardop/doppler";
 import type { Mission } from "@sardop/mission";
+import { gathered } from "../sampling/gathered.js";
 import type { Sampling, Slot } from "../sampling/sampling.js";
 import { targetAt, whyPlaceless } from "../sampling/targets.js";
 
-export interface Placed extends ImagePlace {
-  readonly image: ImageTiming;
-}
-
 /** Null outside the image, and undefined for a target whose own place is unknown. */
-export type RowPlace = Placed | null | undefined;
+export type RowPlace = ImagePlace | null | undefined;
 
 export interface Placing {
   readonly blocks: () => Iterable<Slot>;
@@ -41,15 +29,12 @@ export function placing(mission: Mission, product: Product, sampling: Sampling):
   const places = new WeakMap<Slot, RowPlace[]>();
   const best = new Uint8Array(aimed.count);
 
-  const placesOf = (t: number, { side, slantRange }: Looks, row: number): Placed[] => {
-    const found: Placed[] = [];
+  const placesOf = (t: number, { side, slantRange }: Looks, row: number): ImagePlace[] => {
     // A target's mirror image across the track has the same time and range.
-    if (side[row] !== (product.look === "right" ? 1 : -1)) return found;
-    for (const image of images) {
-      for (const { line, sample, swath, burst, blank } of pixelsAt(image, t, slantRange[row]))
-        found.push({ line, sample, swath, burst, blank, image });
-    }
-    return found;
+    if (side[row] !== (product.look === "right" ? 1 : -1)) return [];
+    return images.length === 1
+      ? pixelsAt(images[0], t, slantRange[row])
+      : images.flatMap((image) => pixelsAt(image, t, slantRange[row]));
   };
 
   const arranged = ({ times, targets = new Uint32Array() }: Slot): Slot => {
@@ -68,11 +53,10 @@ export function placing(mission: Mission, product: Product, sampling: Sampling):
         if (place !== undefined) best[index] = Math.max(best[index], place ? (place.blank ? BLANK : INSIDE) : OUTSIDE);
       }
     });
-    const picked = (values: Float64Array): Float64Array =>
-      new Float64Array(rows.length).map((_, at) => values[rows[at]]);
+    const picked = (values: ArrayLike<number>): Float64Array => gathered(values, rows);
     const slot = {
       times: picked(times),
-      targets: new Uint32Array(rows.length).map((_, at) => targets[rows[at]]),
+      targets: new Uint32Array(picked(targets)),
       looks: {
         ...{ slantRange: picked(looks.slantRange), side: picked(looks.side), incidence: picked(looks.incidence) },
         ...{ heading: picked(looks.heading), azimuth: picked(looks.azimuth) },
@@ -125,7 +109,7 @@ export function placing(mission: Mission, product: Product, sampling: Sampling):
 }
 
 /** As it was given, in its own burst alone. */
-function placeOfPixel(pixel: PixelOnGround): Placed {
+function placeOfPixel(pixel: PixelOnGround): ImagePlace {
   const { image, line, sample, swath } = pixel;
   const { t, slantRange } = timingAt(image, pixel);
   const burst = burstOf(image, line);

@@ -12,6 +12,7 @@ import {
   type TableOptions,
 } from "@sardop/table";
 import { STATUS_COLUMN, parameterColumns } from "../sampling/columns.js";
+import { gathered } from "../sampling/gathered.js";
 import { timeColumns, timestamps } from "../sampling/instants.js";
 import { samplingOf, type Slot } from "../sampling/sampling.js";
 import { DOPPLER_COLUMNS } from "./columns.js";
@@ -71,7 +72,7 @@ export function dopplerTable(mission: Mission, options: DopplerOptions = {}): Ta
       return Array.from({ length: rows }, (_, row) => stamps[Math.floor(row / aims)]);
     }
     const own = given[name];
-    if (own && targets) return new Float64Array(rows).map((_, row) => own[targets[row]]);
+    if (own && targets) return gathered(own, targets);
     const echoed = own?.subarray(target ?? 0, (target ?? 0) + aims);
     if (name === "slant_range_m" && !echoed) return samples.slantRange;
 

@@ -43,12 +43,17 @@ export function swathPanel(
   const bound = `error_${column}`;
   if (aim === null) return curvePanel(rows, column, quantity, { style, bound });
   const beam = BEAM_COLUMNS.includes(aim) ? quantityOf(aim, AIM_COLUMNS) : undefined;
+  const placeOf = (row: Row): string => `${short(numberIn(row, "lat_deg"))}° N, ${short(numberIn(row, "lon_deg"))}° E`;
+  // Targets of one name are told apart by their places.
+  const named = rows.filter((row) => typeof row.target === "string");
+  const places = new Map(named.map((row) => [row.target, placeOf(row)]));
+  const shared = new Set(named.filter((row) => places.get(row.target) !== placeOf(row)).map((row) => row.target));
   const name = (row: Row): string =>
     beam
       ? `${beam.label} ${beam.unit === "m" ? `${short(Number(row[aim]) / 1000)} km` : short(numberIn(row, aim)) + beam.unit}`
       : typeof row.target === "string"
-        ? row.target
-        : `${short(numberIn(row, "lat_deg"))}° N, ${short(numberIn(row, "lon_deg"))}° E`;
+        ? row.target + (shared.has(row.target) ? ` (${placeOf(row)})` : "")
+        : placeOf(row);
   const aims = distinct(rows.map(name)).length;
   const along = beam && aims > 1 ? { column: aim, quantity: beam } : undefined;
   if (along && distinct(rows.map((row) => row.t_s)).length === 1)

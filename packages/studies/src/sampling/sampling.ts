@@ -59,6 +59,8 @@ export interface Sampling {
 }
 
 const BLOCK_ROWS = 16_384;
+/** Few enough that their names and dates are dropped before the collector takes them for long-lived. */
+const BLOCK_PAIRS = 2048;
 /** A longer list is taken in pieces, which costs more for each instant and keeps the memory small. */
 const MOST_TARGETS_AT_ONCE = 4 * BLOCK_ROWS;
 const MOST_TRIED = 16;
@@ -177,9 +179,9 @@ function* byTarget({ target, t }: Findings): Generator<Slot> {
 
 function inPairs({ target, t }: Findings): Blocks {
   return {
-    count: Math.ceil(t.length / BLOCK_ROWS),
+    count: Math.ceil(t.length / BLOCK_PAIRS),
     at(index) {
-      const [from, to] = [index * BLOCK_ROWS, (index + 1) * BLOCK_ROWS];
+      const [from, to] = [index * BLOCK_PAIRS, (index + 1) * BLOCK_PAIRS];
       return { times: t.subarray(from, to), targets: target.subarray(from, to) };
     },
   };

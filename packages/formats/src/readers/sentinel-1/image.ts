@@ -39,7 +39,10 @@ export function timingOf(root: XmlElement, points: readonly XmlElement[], clock:
   const references = points
     .map((point) => {
       const { t } = timingAt(image, { line: point.one("line").number(), sample: 0 });
-      return point.one("slantRangeTime").number() - 2 * (clock(point.one("azimuthTime")) - t);
+      const delay = clock(point.one("azimuthTime")) - t;
+      // Old TOPS grids have rows that are whole lines off. The delay itself is a fifth of such a line at most.
+      const slip = count > 0 ? lineInterval * Math.round(delay / lineInterval) : 0;
+      return point.one("slantRangeTime").number() - 2 * (delay - slip);
     })
     .sort((a, b) => a - b);
   return { ...image, bistaticReference: references[Math.floor(references.length / 2)] };

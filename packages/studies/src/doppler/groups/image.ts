@@ -3,7 +3,7 @@ import { NO_IMAGE_TIMING } from "@sardop/doppler";
 import type { Mission } from "@sardop/mission";
 import { refusePath } from "../../sampling/path-keys.js";
 import { seeksInImage } from "../../sampling/search.js";
-import { type Placed, placing } from "../placing.js";
+import { placing } from "../placing.js";
 import type { ColumnGroup } from "./group.js";
 
 const DESCRIPTIONS = [
@@ -37,25 +37,26 @@ export const imageColumns: ColumnGroup = {
     usual: mission.product && seeksInImage(mission) ? usualFor(imagesOf(mission.product)) : [],
     filler(wanted, sampling) {
       const { blocks, placesIn, remarks } = placing(mission, productToPlaceIn(mission, wanted[0]), sampling);
+      const wantsCentroid = wanted.includes("f_tops_hz");
       return {
         blocks,
         remarks,
         fill({ slot }) {
           const places = placesIn(slot);
-          const numbers = (value: (place: Placed) => number): Float64Array =>
-            new Float64Array(places.length).map((_, row) => {
-              const place = places[row];
-              return place ? value(place) : NaN;
-            });
+          const [burst, line, sample, f_tops_hz] = [0, 1, 2, 3].map(() => new Float64Array(places.length).fill(NaN));
+          places.forEach((place, row) => {
+            if (!place) return;
+            burst[row] = (place.burst ?? NaN) + 1;
+            line[row] = place.line;
+            sample[row] = place.sample;
+            if (wantsCentroid) f_tops_hz[row] = topsCentroid(place.image, place);
+          });
           return {
             image: places.map((place) =>
               place ? (place.blank ? "blank" : "inside") : place === null ? "outside" : null,
             ),
             swath: places.map((place) => place?.swath ?? null),
-            burst: numbers(({ burst = NaN }) => burst + 1),
-            line: numbers(({ line }) => line),
-            sample: numbers(({ sample }) => sample),
-            f_tops_hz: numbers((place) => (wanted.includes("f_tops_hz") ? topsCentroid(place.image, place) : NaN)),
+            ...{ burst, line, sample, f_tops_hz },
           };
         },
       };
