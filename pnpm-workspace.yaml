@@ -11,6 +11,7 @@ catalog:
   "@types/d3-geo": ^3.1.0
   "@types/geojson": ^7946.0.16
   "@types/node": ^20.19.0
+  "@types/pako": ^2.0.4
   "@types/papaparse": ^5.3.16
   "@types/topojson-client": ^3.1.5
   "@zip.js/zip.js": ^2.8.0
@@ -25,9 +26,11 @@ catalog:
   esbuild: 0.28.2
   fastest-levenshtein: ^1.0.16
   fft.js: ^4.0.4
+  geotiff: 3.0.5
   gl-matrix: ^3.4.4
   h5wasm: 0.10.3
   import-meta-resolve: ^4.2.0
+  pako: ^2.1.0
   papaparse: ^5.7.2
   playwright-core: 1.66.1
   preact: ^11.3.0

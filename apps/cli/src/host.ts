@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { closeSync, existsSync, openSync, readSync } from "node:fs";
 import { open, readdir, readFile, stat } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { InputError } from "@sardop/core";
@@ -9,6 +9,8 @@ import { Terminal } from "./terminal.js";
 
 /** Bytes. A larger file may be a product's zip, and is read only in the parts that are needed. */
 const READ_AT_ONCE = 32 * 2 ** 20;
+/** Bytes. A long list of elevation tiles goes beyond it. */
+const MOST_KEPT = 64 * 2 ** 20;
 /** A product's annotations lie this deep, if the folder given is the one around it. */
 const FOLDER_DEPTH = 3;
 const MOST_FOLDERS = 200;
@@ -37,6 +39,17 @@ export function nodeHost(cwd: string, terminal: Terminal, opened: Set<string>, k
           .finally(() => file.close());
         return buffer.subarray(0, bytesRead);
       }),
+    readNow(offset, length) {
+      let file: number | undefined;
+      try {
+        const buffer = new Uint8Array(length);
+        return buffer.subarray(0, readSync((file = openSync(path, "r")), buffer, 0, length, offset));
+      } catch (error) {
+        throw fileError(error, "read", path);
+      } finally {
+        if (file !== undefined) closeSync(file);
+      }
+    },
   });
 
   const folder = async (root: string): Promise<Folder> => {
@@ -74,7 +87,8 @@ export function nodeHost(cwd: string, terminal: Terminal, opened: Set<string>, k
         if (known) return known;
         const found = await stat(path);
         if (found.isDirectory()) return folder(path);
-        if (found.size > READ_AT_ONCE) return inParts(path, found.size);
+        const held = [...kept.values()].reduce((size, bytes) => size + bytes.length, 0);
+        if (found.size > (held < MOST_KEPT ? READ_AT_ONCE : 0)) return inParts(path, found.size);
         const bytes = await readFile(path);
         kept.set(path, bytes);
         return bytes;

@@ -12,3 +12,4 @@ export type { Trial } from "./trial.js";
 export { verifyScenario } from "./scenario.js";
 export type { Verdict } from "./scenario.js";
 export { verifyStudy } from "./study.js";
+export { verifyTerrain } from "./terrain.js";

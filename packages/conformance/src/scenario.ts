@@ -6,6 +6,7 @@ import { verifyEarth } from "./earth.js";
 import { verifyEffect } from "./effect.js";
 import { verifyForce } from "./force.js";
 import { verifyOrbit } from "./orbit.js";
+import { verifyTerrain } from "./terrain.js";
 import type { Trial } from "./trial.js";
 
 export interface Verdict {
@@ -19,6 +20,7 @@ const VERIFIERS: { [Kind in ModelKind]: (model: Models[Kind], mission: Mission, 
   orbit: (orbit, _, trial) => verifyOrbit(orbit, trial),
   force: (force, { orbit }, trial) => verifyForce(force, orbit, trial),
   earth: verifyEarth,
+  terrain: verifyTerrain,
   attitude: (law, { orbit, rotation }, trial) => verifyAttitude(law, orbit, { ...trial, rotation }),
   effect: (effect, mission, trial) =>
     verifyEffect(effect, mission.earth, { ...trial, wavelength: mission.scenario.radar && wavelengthOf(mission) }),

@@ -1,6 +1,7 @@
 // What readers make of mission files: plain data in SI units, so that no model or study depends on a reader.
 import type { GravityField } from "./gravity-field.js";
 import type { Attitude, Frame, Geodetic, Interval, LookSide, PlatformAxes } from "./models.js";
+import type { HeightGrid } from "./terrain.js";
 import type { Vec3 } from "./vector.js";
 
 /** An instant on the TAI scale, in two parts, because one float64 resolves a date only to microseconds. */
@@ -248,6 +249,8 @@ export interface MissionData {
   readonly product?: Product;
   readonly earthOrientation?: EarthOrientationTable;
   readonly gravityField?: GravityField;
+  /** Of a terrain, or of a geoid. */
+  readonly heightGrid?: HeightGrid;
   readonly targets?: TargetList;
   /** Oddities that do not stop the file from being used. */
   readonly notes: readonly string[];

@@ -20,6 +20,7 @@ import type {
   Motion,
   OrbitModel,
 } from "./models.js";
+import type { HeightGrid, Terrain } from "./terrain.js";
 
 /** What each kind of plugin makes. */
 export interface Models {
@@ -28,6 +29,7 @@ export interface Models {
   readonly earth: EarthModel;
   readonly attitude: AttitudeLaw;
   readonly effect: Effect;
+  readonly terrain: Terrain;
 }
 
 export type ModelKind = keyof Models;
@@ -46,7 +48,7 @@ export interface OptionSchema {
   /** "file" marks a mission file's path. It is resolved, read and hashed before any model is made. */
   readonly format?: "file";
   /**
-   * What such a file may hold: "state vectors", "element sets", "initial state", "product", "attitude" or "Earth orientation". It picks
+   * What such a file may hold: "state vectors", "element sets", "initial state", "product", "attitude", "Earth orientation", "terrain" or "geoid". It picks
    * among a folder's files, and an orbit file that is given without a model goes to the first model that declares it.
    */
   readonly holds?: readonly string[];
@@ -54,6 +56,8 @@ export interface OptionSchema {
   readonly implies?: Readonly<Record<string, unknown>>;
   /** Marks a nested model, such as a force: `{ model: name, …its options }`. `create` gets the model that it makes. */
   readonly modelKind?: ModelKind;
+  /** Beside `modelKind`: the model that a block means if it names none. */
+  readonly usualModel?: string;
   readonly items?: OptionSchema;
   readonly properties?: Readonly<Record<string, OptionSchema>>;
   readonly required?: readonly string[];
@@ -119,6 +123,8 @@ export interface LoadedFile {
   /** The burns that a file of one state announces. */
   readonly manoeuvres?: readonly Interval[];
   readonly gravityField?: GravityField;
+  /** One for each file of a terrain or a geoid, in the order in which they were named. */
+  readonly heightGrids?: readonly HeightGrid[];
 }
 
 export interface PluginContext {

@@ -10,7 +10,9 @@ export type Holding =
   | "attitude"
   | "Earth orientation"
   | "targets"
-  | "gravity field";
+  | "gravity field"
+  | "terrain"
+  | "geoid";
 
 /** The start of a file, after any unpacking. It is all that is read of a file until a reader claims it. */
 export interface FileHead {
@@ -31,6 +33,11 @@ export interface ReaderFile extends FileHead {
   readonly text: string;
   /** A part of a file of any size. */
   bytes(offset: number, length: number): Promise<Uint8Array>;
+  /**
+   * For a file that is too large to read for every run, such as an elevation model: a way to read its parts later,
+   * with no waiting. Those parts are not in the hash that a result records.
+   */
+  onDemand(): Promise<(offset: number, length: number) => Uint8Array>;
   /** For a reader that `joins`: the other files that it recognised in the same folder or archive. */
   readonly companions: readonly ReaderFile[];
   /**

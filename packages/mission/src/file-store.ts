@@ -35,6 +35,9 @@ export interface StoredFile {
   readonly members: readonly Member[];
 }
 
+export const HEIGHTS: readonly string[] = ["terrain", "geoid"];
+const MOST_HASHED = 32 * 2 ** 20;
+
 export class FileStore {
   readonly host: Host;
   /** Undefined for a registry of models alone, which reads the usual formats. */
@@ -53,27 +56,30 @@ export class FileStore {
   }
 
   /** `asked` is the place that names the file, to which a failure to read it is traced. */
-  async load(path: string, source: string, asked: Place): Promise<StoredFile> {
-    const known = this.stored.get(path);
+  async load(path: string, source: string, asked: Place, tiffs = false): Promise<StoredFile> {
+    const known = this.stored.get(`${tiffs} ${path}`);
     if (known) return known;
     const content = await this.host.read(path).catch((error: unknown) => {
       throw isInputError(error) ? new InputError(error.problem, { ...error.details, place: asked }) : error;
     });
-    const file = await this.add(path, source, content);
+    const file = await this.add(path, source, content, tiffs);
     return file ?? this.refuseFormat("The file is in no format that sardop reads.", source);
   }
 
   /** Undefined where the content is in no mission format. */
-  async add(path: string, source: string, content: Content): Promise<StoredFile | undefined> {
+  async add(path: string, source: string, content: Content, tiffs = false): Promise<StoredFile | undefined> {
     const beside = (other: string): Promise<Content | undefined> =>
       this.host.read(this.host.resolve(other, path)).catch(() => undefined);
-    const found = await findFiles(content, source, { readers: this.readers, beside });
+    const found = await findFiles(content, source, { readers: this.readers, beside, tiffs });
     if (found.length === 0) return undefined;
     // A gzipped file is recorded as it lies on the disk.
     const whole =
       content instanceof Uint8Array && content[0] === 0x1f && found.length === 1 && found[0].source === source;
     const file = { path, source, members: found.map((each) => memberOf(each, whole ? content : undefined)) };
-    this.stored.set(path, file);
+    this.stored.set(`${tiffs} ${path}`, file);
+    // A grid of heights is read as it is needed, so what its reader has taken by now says little of it.
+    const bytes = found.length === 1 && HEIGHTS.includes(found[0].holds) ? await bytesIfSmall(content) : undefined;
+    if (bytes) this.hashes.set(await file.members[0].open(), Promise.resolve(await sha256([bytes])));
     return file;
   }
 
@@ -84,6 +90,13 @@ export class FileStore {
     this.hashes.set(members[0], hash);
     return hash;
   }
+}
+
+async function bytesIfSmall(content: Content): Promise<Uint8Array | undefined> {
+  if (content instanceof Uint8Array) return content.length <= MOST_HASHED ? content : undefined;
+  return typeof content === "object" && "size" in content && content.size <= MOST_HASHED
+    ? content.read(0, content.size)
+    : undefined;
 }
 
 function memberOf(found: FoundFile, onDisk: Uint8Array | undefined): Member {

@@ -7,6 +7,7 @@ import type {
   OrbitModel,
   Product,
   TargetList,
+  Terrain,
 } from "@sardop/core";
 import type { Design, Override, Scenario } from "@sardop/document";
 import type { PathSetup } from "@sardop/doppler";
@@ -26,6 +27,7 @@ export interface Mission extends World, PathSetup {
   readonly designator?: string;
   readonly orbit: OrbitModel;
   readonly earth: EarthModel;
+  readonly terrain?: Terrain;
   /** The pointing error is included. */
   readonly attitude: AttitudeLaw;
   /** With its times counted from `epoch`. */

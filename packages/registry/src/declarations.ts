@@ -4,6 +4,7 @@ import { isKeys, type Keys } from "@sardop/core/internal";
 import { blame } from "./blame.js";
 
 const DECLARATIONS = ["frame", "span", "gaps", "period", "independentDerivatives", "spheroid"];
+const TERRAIN_DECLARATIONS = ["spacing", "lowest", "highest", "coverage"];
 const ENDLESS: Interval = { start: -Infinity, stop: Infinity };
 
 const isInterval = (value: unknown): value is Interval =>
@@ -12,7 +13,8 @@ const isInterval = (value: unknown): value is Interval =>
 /** A reversed span leaves no time at all, and is refused. A declaration that means nothing is set aside, with a note. */
 export function soundDeclarations(plugin: Plugin, model: Keys, note: (message: string) => void): Keys {
   const declared: Keys = {};
-  for (const name of DECLARATIONS) if (model[name] !== undefined) declared[name] = model[name];
+  for (const name of plugin.kind === "terrain" ? TERRAIN_DECLARATIONS : DECLARATIONS)
+    if (model[name] !== undefined) declared[name] = model[name];
   const setAside = (name: string, fault: string, instead?: unknown): void => {
     note(`The ${plugin.kind} plugin ${plugin.name} declares ${fault}, which is ignored.`);
     if (instead) declared[name] = instead;

@@ -49,6 +49,7 @@ const METHODS: Record<ModelKind, Record<string, Inspection>> = {
       !areNumbers([angles?.yaw, angles?.pitch, angles?.roll], 3) &&
       `no finite yaw, pitch and roll at t = ${t} s`,
   },
+  terrain: { heightAt: (height: unknown) => typeof height !== "number" && "neither a height nor NaN" },
   effect: {
     delay: (delay: LegDelay | undefined, { t, order }: TargetState) =>
       !(areNumbers(delay?.phase, order + 1) && (delay?.group === undefined || areNumbers(delay.group, order + 1))) &&
@@ -58,7 +59,7 @@ const METHODS: Record<ModelKind, Record<string, Inspection>> = {
   },
 };
 
-const OPTIONAL_METHODS = ["switches", "breaks", "uncertainty"];
+const OPTIONAL_METHODS = ["switches", "breaks", "uncertainty", "heightsWithin", "patchAt"];
 
 export function createGuarded(plugin: Plugin, options: unknown, context: PluginContext, loaded?: unknown): unknown {
   const made: unknown = blaming(plugin, "failed", () => plugin.create(options, context, loaded));

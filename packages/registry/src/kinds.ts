@@ -16,7 +16,7 @@ export interface PluginKind<Member extends Entry = Entry> {
   lacks(candidate: Readonly<Record<string, unknown>>): readonly string[];
 }
 
-export const MODEL_KINDS: readonly ModelKind[] = ["orbit", "force", "earth", "attitude", "effect"];
+export const MODEL_KINDS: readonly ModelKind[] = ["orbit", "force", "earth", "attitude", "effect", "terrain"];
 
 export function isModelKind(kind: unknown): kind is ModelKind {
   return MODEL_KINDS.includes(kind as ModelKind);

@@ -21,6 +21,7 @@ import { sgp4Plugin } from "@sardop/orbit-sgp4/plugin";
 import { twoBodyPlugin } from "@sardop/orbit-two-body/plugin";
 import { type PluginKind, type Registry, registryOf } from "@sardop/registry";
 import { BUILT_IN_STUDIES, STUDY_KIND } from "@sardop/studies";
+import { demPlugin } from "@sardop/terrain/plugin";
 
 const BUILT_IN_PLUGINS: readonly Plugin[] = [
   twoBodyPlugin,
@@ -37,6 +38,7 @@ const BUILT_IN_PLUGINS: readonly Plugin[] = [
   radiationPressurePlugin,
   wgs84Plugin,
   spherePlugin,
+  demPlugin,
   zeroDopplerPlugin,
   yawSteeringPlugin,
   pitchRollPlugin,

@@ -1,6 +1,6 @@
 // A source's scenario and files, as the page fetches them.
 import { basename, dirname, relative, sep } from "node:path";
-import { type Content, type Excerpt, findFiles, READER } from "@sardop/formats";
+import { type Content, type Excerpt, findFiles, type FoundFile, READER } from "@sardop/formats";
 import { entriesOf } from "@sardop/registry";
 import { type InputFile, openMission, readScenario } from "@sardop/scenario";
 import type { ServedFile, Source } from "@sardop/web";
@@ -58,7 +58,10 @@ function addParts({ size, parts }: Excerpt, pages: Pages): ServedFile {
 async function usedOf({ path, members }: InputFile, { host, registry }: Prepared): Promise<Excerpt[]> {
   const beside = (other: string): Promise<Content | undefined> =>
     host.read(host.resolve(other, path)).catch(() => undefined);
-  const found = await findFiles(await host.read(path), path, { readers: entriesOf(registry, READER), beside });
+  const find = async (tiffs: boolean): Promise<FoundFile[]> =>
+    findFiles(await host.read(path), path, { readers: entriesOf(registry, READER), beside, tiffs });
+  // A folder of elevation tiles holds nothing else that is known.
+  const found = await find(members?.some((name) => /\.tiff?$/i.test(name)) ?? false).catch(() => find(true));
   const picked = found.filter(({ source }) => members?.includes(source.slice(path.length + 1)));
   // Files of element sets count as one, under the folder's own name.
   const pool = found[0].holds === "product" ? undefined : found.find(({ source }) => source === path);

@@ -4,6 +4,10 @@ import { type Content, type LargeFile, MAX_FILE_BYTES } from "@sardop/formats";
 import type { Host } from "@sardop/scenario";
 import type { Files, Stored } from "../protocol.js";
 
+/** Only a worker has it. */
+const Reader = Reflect.get(globalThis, "FileReaderSync") as
+  (new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer }) | undefined;
+
 const lastPart = (path: string): string => path.replace(/[\\/]+$/, "").replace(/^.*[\\/]/, "");
 
 export function browserHost(files: Files, note: Host["note"]): Host {
@@ -24,19 +28,31 @@ export function browserHost(files: Files, note: Host["note"]): Host {
 }
 
 function contentOf(stored: Stored, source: string): Content {
+  const place = { source };
+  const refuseAsMoved = (): never => {
+    throw new InputError("It has changed or moved since it was dropped.", { place, fix: "Drop it again." });
+  };
   const bytes = async (blob: Blob): Promise<Uint8Array> => {
-    const place = { source };
     if (blob.size > MAX_FILE_BYTES)
       throw new InputError(`It is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB.`, { place, fix: "Cut it shorter." });
     try {
       return new Uint8Array(await blob.arrayBuffer());
     } catch {
-      throw new InputError("It has changed or moved since it was dropped.", { place, fix: "Drop it again." });
+      return refuseAsMoved();
     }
   };
   const inParts = (blob: Blob): LargeFile => ({
     size: blob.size,
     read: (offset, length) => bytes(blob.slice(offset, offset + length)),
+    readNow:
+      Reader &&
+      ((offset, length) => {
+        try {
+          return new Uint8Array(new Reader().readAsArrayBuffer(blob.slice(offset, offset + length)));
+        } catch {
+          return refuseAsMoved();
+        }
+      }),
   });
   if (stored instanceof Blob) return inParts(stored);
   return {

@@ -4,7 +4,7 @@ import type { Registry } from "@sardop/registry";
 import { blockSchema } from "../schema/model-schema.js";
 import { scenarioSchema } from "../schema/scenario-schema.js";
 
-const OWN_KEYWORDS = ["holds", "implies", "modelKind", "rivals", "usual"];
+const OWN_KEYWORDS = ["holds", "implies", "modelKind", "rivals", "usual", "usualModel"];
 
 /**
  * A standard JSON Schema (draft 7) of scenarios with this registry's models.
@@ -31,7 +31,7 @@ export function jsonSchemaOf({ plugins }: Registry): Record<string, unknown> {
       }),
       ...(items && { items: standard(items) }),
       ...(exclusions.length > 0 && { allOf: [schema.allOf ?? [], exclusions].flat() }),
-      ...(modelKind && choice(modelKind, isKeys(schema.default) ? schema.default.model : undefined)),
+      ...(modelKind && choice(modelKind, isKeys(schema.default) ? schema.default.model : schema.usualModel)),
     };
   };
 

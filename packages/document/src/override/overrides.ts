@@ -130,8 +130,12 @@ function assign(draft: Draft, { key, value, place }: Override, registry: Registr
   draft.remark(key, place);
 }
 
-function modelSchema({ modelKind }: OptionSchema, block: Keys, registry: Registry): OptionSchema | undefined {
-  const model = String(block[spelledAs("model", Object.keys(block)) ?? "model"]);
+function modelSchema(
+  { modelKind, usualModel }: OptionSchema,
+  block: Keys,
+  registry: Registry,
+): OptionSchema | undefined {
+  const model = String(block[spelledAs("model", Object.keys(block)) ?? "model"] ?? usualModel);
   const plugin = registry.plugins.find(({ kind, name }) => kind === modelKind && spelledAs(model, [name]));
   return plugin && blockSchema(plugin);
 }

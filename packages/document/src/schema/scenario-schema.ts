@@ -98,6 +98,11 @@ export const scenarioSchema: OptionsSchema = {
     },
     orbit: { modelKind: "orbit", description: "`sardop init` prints an example." },
     earth: { modelKind: "earth", default: { model: "wgs84" } },
+    terrain: {
+      modelKind: "terrain",
+      usualModel: "dem",
+      description: "The ground on which beams land, like { file: N47E010.hgt }.",
+    },
     attitude: { modelKind: "attitude", default: { model: "zero-doppler" } },
     radar: {
       type: "object",

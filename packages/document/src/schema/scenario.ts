@@ -93,6 +93,7 @@ export interface Scenario {
   readonly earth_orientation?: EarthOrientationKeys;
   readonly orbit: ModelBlock & { readonly frame?: string };
   readonly earth: ModelBlock;
+  readonly terrain?: ModelBlock;
   readonly attitude: ModelBlock & { readonly error?: PointingErrorKeys };
   readonly radar?: RadarKeys;
   readonly receiver?: ReceiverKeys;

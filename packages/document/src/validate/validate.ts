@@ -96,10 +96,13 @@ export function validate(draft: Draft, registry: Registry): Scenario {
   const model = (block: unknown, kind: ModelKind, key: KeyPath): unknown => {
     if (!isKeys(block)) {
       const name = typeof block === "string" ? block : registry.plugins.find((each) => each.kind === kind)?.name;
-      return draft.refuse(key, `is ${show(block)}, where a model and its options belong.`, `Write { model: ${name} }.`);
+      const isPath = typeof block === "string" && block.includes(".") && kind === "terrain";
+      const fix = `Write { ${isPath ? "file" : "model"}: ${name} }.`;
+      return draft.refuse(key, `is ${show(block)}, where a model and its options belong.`, fix);
     }
     const name = block[spelledAs("model", Object.keys(block)) ?? "model"];
-    const fallback = key.length === 1 ? scenarioSchema.properties[key[0]].default : undefined;
+    const { usualModel, default: fallback = usualModel && { model: usualModel } } =
+      key.length === 1 ? scenarioSchema.properties[key[0]] : {};
     if (name === undefined && isKeys(fallback)) return model({ ...fallback, ...block }, kind, key);
     const plugin = draft.within([...key, "model"], () => registry.find(kind, name));
     blaming(plugin, "has an options schema that is not valid", () => ajv.compile(blockSchema(plugin) as object));

@@ -15,6 +15,8 @@ const PARTS = {
   "Earth orientation": ["earthOrientation"],
   targets: ["targets"],
   "gravity field": ["gravityField"],
+  terrain: ["heightGrid"],
+  geoid: ["heightGrid"],
 } as const;
 
 /** The shape of a value: a test, the shape of each entry of a list, or the shapes of keys. "?" marks an optional key. */
@@ -103,6 +105,11 @@ const READING: Shape = {
     "variations?": [
       { ...numbers("degree", "order", "cosine", "sine", "since"), form: oneOf(["constant", "trend", "cos", "sin"]) },
     ],
+  },
+  "heightGrid?": {
+    ...{ source: text, "datum?": text, readRow: (value) => typeof value !== "function" && "a function" },
+    ...{ rows: positive, columns: positive, latitudeStep: positive, longitudeStep: positive },
+    ...numbers("latitude", "longitude"),
   },
   "earthOrientation?": {
     firstDay: number,

@@ -13,6 +13,8 @@ export interface FindOptions {
   readonly readers?: readonly Reader[];
   /** For content that is a single file: the file at a path that counts from its folder, if there is one. */
   readonly beside?: (path: string) => Promise<Content | undefined>;
+  /** Whether to look into the TIFF files of a folder or an archive. In a product they are images, and are passed over. */
+  readonly tiffs?: boolean;
 }
 
 /** A file in a known format, or the files of one product. */
@@ -35,7 +37,7 @@ interface Claim {
  * read. A single text in no known format gives an empty list, and anything else that gives nothing is refused.
  */
 export function findFiles(content: Content, source: string, options: FindOptions = {}): Promise<FoundFile[]> {
-  return findAmong(storedFiles(content, source), source, options);
+  return findAmong(storedFiles(content, source, options.tiffs), source, options);
 }
 
 export async function findAmong(
@@ -78,6 +80,8 @@ export async function findAmong(
     ...holding("Earth orientation"),
     ...holding("targets"),
     ...holding("gravity field"),
+    ...holding("terrain"),
+    ...holding("geoid"),
   ];
 }
 

@@ -5,7 +5,8 @@ import { elapsed, TIME_SCALES } from "@sardop/frames";
 import { blaming, type Entry } from "@sardop/registry";
 import { decodeText, MAX_FILE_BYTES, refuseAsTooLarge } from "../parsing/text.js";
 import { timestampAt } from "../parsing/timestamp.js";
-import { HEAD_BYTES, type LargeFile, type Member } from "../unpacking/content.js";
+import { inMemory } from "../unpacking/byte-stream.js";
+import { HEAD_BYTES, type LargeFile, type Member, type ReadNow } from "../unpacking/content.js";
 import { type StoredFile, wholeOf } from "../unpacking/stored-files.js";
 import { checkedReading } from "./checked-reading.js";
 import { headOf } from "./file-head.js";
@@ -37,6 +38,8 @@ interface Account {
   readonly neighbours: Neighbours;
   readonly opened: (Excerpt & { readonly file: LargeFile; readonly whole?: Uint8Array })[];
   readonly contents: Uint8Array[];
+  /** By their names, the files of which any part may yet be read. */
+  readonly onDemand: Map<string, ReadNow>;
 }
 
 export async function openFile(
@@ -44,7 +47,7 @@ export async function openFile(
   files: readonly StoredFile[],
   neighbours: Neighbours,
 ): Promise<OpenedFile> {
-  const account: Account = { neighbours, opened: [], contents: [] };
+  const account: Account = { neighbours, opened: [], contents: [], onDemand: new Map() };
   const companions: ReaderFile[] = [];
   const file = await readerFile(files[0], account, companions);
   for (const other of files.slice(1)) companions.push(await readerFile(other, account));
@@ -61,7 +64,13 @@ export async function openFile(
     holds: reader.holds,
     readers: [reader],
     contents: account.contents,
-    excerpts: account.opened.map(({ source, size, parts }) => ({ source, size, parts })),
+    get excerpts() {
+      return account.opened.map(({ source, size, parts }) => {
+        const read = account.onDemand.get(source);
+        if (read && size > MAX_FILE_BYTES) refuseAsTooLarge(source, "Drop it on the explorer's page instead.");
+        return { source, size, parts: read ? [{ offset: 0, bytes: read(0, size) }] : parts };
+      });
+    },
     read: (choices = {}) =>
       blaming(reader, fault, () => checkedReading(reader.read(file, choices, loaded), reader, file.source)),
     members: () =>
@@ -112,6 +121,14 @@ async function readerFile(stored: StoredFile, account: Account, companions: Read
       account.contents.push(part);
       parts.push({ offset, bytes: part });
       return part;
+    },
+    async onDemand() {
+      const read = file.readNow ?? (await file.prepare?.()) ?? inMemory(await wholeOf(file, source)).readNow;
+      account.onDemand.set(source, read);
+      return (offset, length) => {
+        const part = read(offset, length);
+        return part.length === length ? part : refuse("The file has been cut off since it was opened.");
+      };
     },
     async beside(path, { recorded = true } = {}) {
       const found = await account.neighbours(source, path);

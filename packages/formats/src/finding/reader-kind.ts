@@ -11,6 +11,8 @@ const HOLDINGS: readonly Holding[] = [
   "Earth orientation",
   "targets",
   "gravity field",
+  "terrain",
+  "geoid",
 ];
 
 /** What makes a registry take readers. */

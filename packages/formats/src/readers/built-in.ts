@@ -5,6 +5,9 @@ import { attitudeCsv, orbitCsv } from "./csv/reader.js";
 import { eof } from "./eof/reader.js";
 import { gamma } from "./gamma/reader.js";
 import { geojson } from "./geojson/reader.js";
+import { geotiff } from "./geotiff/reader.js";
+import { gtx } from "./gtx/reader.js";
+import { hgt } from "./hgt/reader.js";
 import { iceye } from "./iceye/reader.js";
 import { icgem } from "./icgem/reader.js";
 import { iers } from "./iers/reader.js";
@@ -40,6 +43,9 @@ export const BUILT_IN_READERS: readonly Reader[] = [
   omm,
   oem,
   eof,
+  gtx,
+  hgt,
+  geotiff,
   gamma,
   saocom,
   iceye,

@@ -1,5 +1,5 @@
 // Reads bytes in order, from a file or from gzip's output, without holding more than was asked for.
-import type { LargeFile } from "./content.js";
+import type { LargeFile, ReadNow } from "./content.js";
 
 export interface ByteStream {
   /** Fewer than `length` only at the end. */
@@ -13,8 +13,9 @@ const BLOCK = 2 ** 18;
 /** Deflate expands a thousandfold, so small pieces stop a file that unpacks without end in time. */
 const PIECE = 2 ** 14;
 
-export function inMemory(bytes: Uint8Array): LargeFile {
-  return { size: bytes.length, read: (offset, length) => Promise.resolve(bytes.subarray(offset, offset + length)) };
+export function inMemory(bytes: Uint8Array): LargeFile & { readonly readNow: ReadNow } {
+  const readNow = (offset: number, length: number): Uint8Array => bytes.subarray(offset, offset + length);
+  return { size: bytes.length, read: (offset, length) => Promise.resolve(readNow(offset, length)), readNow };
 }
 
 export function joined(pieces: readonly Uint8Array[]): Uint8Array {

@@ -1,7 +1,13 @@
+export type ReadNow = (offset: number, length: number) => Uint8Array;
+
 /** A file that is read only in parts, such as a product's zip with its gigabytes of images. */
 export interface LargeFile {
   readonly size: number;
   read(offset: number, length: number): Promise<Uint8Array>;
+  /** The same with no waiting. Without it, an elevation model is read whole. */
+  readonly readNow?: ReadNow;
+  /** In place of `readNow`, where something must be waited for first. */
+  prepare?(): Promise<ReadNow | undefined>;
 }
 
 /** The files in a folder and in the folders below it. Names are relative, with forward slashes. */

@@ -19,6 +19,12 @@ export interface Sighting {
   readonly firstBytes?: Uint8Array;
 }
 
+interface Search {
+  /** How many more may be seen. */
+  members: number;
+  readonly isPicture: (name: string) => boolean;
+}
+
 /** What macOS adds to an archive, and what version control adds to a folder. */
 const CLUTTER = /(^|\/)(__MACOSX\/|\._|\.DS_Store$|\.git\/)/;
 const PICTURE = /\.(tiff?|cos|png|jpe?g|gif|pdf|html?|km[lz]|xsd|xlsx|docx|pptx)$/i;
@@ -26,17 +32,18 @@ const PICTURE = /\.(tiff?|cos|png|jpe?g|gif|pdf|html?|km[lz]|xsd|xlsx|docx|pptx)
 const DEEPEST = 2;
 
 /** Every file in the content, in the order of their names. */
-export async function* storedFiles(content: Content, source: string): AsyncGenerator<Sighting> {
-  const budget = { members: MOST_MEMBERS };
-  if (typeof content === "string") yield* filesOf(inMemory(new TextEncoder().encode(content)), source, 0, budget);
-  else if (content instanceof Uint8Array) yield* filesOf(inMemory(content), source, 0, budget);
-  else if (!("files" in content)) yield* filesOf(content, source, 0, budget);
+export async function* storedFiles(content: Content, source: string, tiffs = false): AsyncGenerator<Sighting> {
+  const isPicture = (name: string): boolean => PICTURE.test(name) && !(tiffs && /\.tiff?$/i.test(name));
+  const search = { members: MOST_MEMBERS, isPicture };
+  if (typeof content === "string") yield* filesOf(inMemory(new TextEncoder().encode(content)), source, 0, search);
+  else if (content instanceof Uint8Array) yield* filesOf(inMemory(content), source, 0, search);
+  else if (!("files" in content)) yield* filesOf(content, source, 0, search);
   else {
     const members = content.files.map((file) => ({
       name: file.name,
       open: async () => file.open?.() ?? inMemory(await file.read()),
     }));
-    yield* filesAmong(members, source, 0, budget);
+    yield* filesAmong(members, source, 0, search);
   }
 }
 
@@ -49,7 +56,7 @@ async function* filesOf(
   file: LargeFile,
   source: string,
   depth: number,
-  budget: { members: number },
+  search: Search,
   reopen = (): Promise<LargeFile> => Promise.resolve(file),
 ): AsyncGenerator<Sighting> {
   const start = file.size === 0 ? new Uint8Array(0) : await file.read(0, Math.min(file.size, HEAD_BYTES));
@@ -64,17 +71,19 @@ async function* filesOf(
   const archive = depth > 1 && file.size <= MAX_FILE_BYTES ? inMemory(await wholeOf(file, source)) : file;
   const members = isZip
     ? await (await import("./zip.js")).zipMembers(archive, source)
-    : await (isGzip ? gzippedTarMembers(archive, source, (name) => !PICTURE.test(name)) : tarMembers(archive, source));
-  yield* filesAmong(members, source, Math.max(1, depth), budget);
+    : await (isGzip
+        ? gzippedTarMembers(archive, source, (name) => !search.isPicture(name))
+        : tarMembers(archive, source));
+  yield* filesAmong(members, source, Math.max(1, depth), search);
 }
 
 async function* filesAmong(
   members: readonly PackedFile[],
   around: string,
   depth: number,
-  budget: { members: number },
+  search: Search,
 ): AsyncGenerator<Sighting> {
-  if ((budget.members -= members.length) < 0) {
+  if ((search.members -= members.length) < 0) {
     throw new InputError(`This folder or archive holds more than ${MOST_MEMBERS} files.`, {
       place: { source: around },
       fix: "Give a smaller one, or the files themselves.",
@@ -86,8 +95,8 @@ async function* filesAmong(
     .sort((a, b) => (a.name < b.name ? -1 : 1));
   for (const { name, open } of real) {
     const source = `${around.replace(/\/$/, "")}/${name}`;
-    if (real.length > 1 && PICTURE.test(name)) yield { file: { source, open } };
-    else yield* filesOf(await open(), source, depth + 1, budget, open);
+    if (real.length > 1 && search.isPicture(name)) yield { file: { source, open } };
+    else yield* filesOf(await open(), source, depth + 1, search, open);
   }
 }
 

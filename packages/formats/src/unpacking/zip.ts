@@ -1,7 +1,7 @@
 import { InputError } from "@sardop/core";
 import { type FileEntry, Reader, ZipReader } from "@zip.js/zip.js/lib/zip-core-native.js";
 import { joined } from "./byte-stream.js";
-import type { LargeFile, PackedFile } from "./content.js";
+import type { LargeFile, PackedFile, ReadNow } from "./content.js";
 import { refuseAsDamaged, unpacking } from "./damage.js";
 import { compressedFile } from "./passes.js";
 
@@ -41,12 +41,18 @@ export async function zipMembers(file: LargeFile, source: string): Promise<Packe
         offset === 0 && length >= size ? read(0, length) : storedPart(file, entry, offset, length, source),
     };
     const isStored = entry.compressionMethod === 0 && !entry.encrypted;
-    const open = (): Promise<LargeFile> => Promise.resolve(isStored ? stored : compressedFile(size, read, source));
+    const prepare = async (): Promise<ReadNow | undefined> => {
+      if (!file.readNow || entry.encrypted || ![0, 8].includes(entry.compressionMethod)) return undefined;
+      const start = await startOf(file, entry, source);
+      return (await import("./zip-member.js")).memberOnDemand(file.readNow, start, entry, source);
+    };
+    const open = (): Promise<LargeFile> =>
+      Promise.resolve({ ...(isStored ? stored : compressedFile(size, read, source)), prepare });
     return [{ name: entry.filename, open }];
   });
 }
 
-/** A member that is not compressed lies as it is, after a header of 30 bytes, its name and its extra fields. */
+/** A member that is not compressed lies as it is. */
 async function storedPart(
   file: LargeFile,
   entry: FileEntry,
@@ -54,11 +60,16 @@ async function storedPart(
   length: number,
   source: string,
 ): Promise<Uint8Array> {
+  const start = await startOf(file, entry, source);
+  return file.read(start + from, Math.max(0, Math.min(length, entry.uncompressedSize - from)));
+}
+
+/** A member's data follow a header of 30 bytes, its name and its extra fields. */
+async function startOf(file: LargeFile, entry: FileEntry, source: string): Promise<number> {
   const header = await file.read(entry.offset, 30);
   if (header.length < 30 || header[0] !== 0x50 || header[1] !== 0x4b) refuseAsDamaged(source);
   const start = entry.offset + 30 + header[26] + 256 * header[27] + header[28] + 256 * header[29];
-  if (start + entry.uncompressedSize > file.size) refuseAsDamaged(source);
-  return file.read(start + from, Math.max(0, Math.min(length, entry.uncompressedSize - from)));
+  return start + entry.compressedSize > file.size ? refuseAsDamaged(source) : start;
 }
 
 /** The checksum is tested where the part reaches the member's end. */

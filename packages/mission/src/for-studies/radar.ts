@@ -1,6 +1,6 @@
 import { degrees, SPEED_OF_LIGHT, type TargetList } from "@sardop/core";
 import type { RadarKeys, Values } from "@sardop/document";
-import { type Aim, type Aims, createRadar, type PixelOnGround, type Radar, type RadarSetup } from "@sardop/doppler";
+import { type Aim, type Aims, createRadar, type PixelOnGround, type Radar, type RadarExtras, type RadarSetup } from "@sardop/doppler";
 import { evenly } from "../make/times.js";
 import type { Mission } from "../mission.js";
 import { aimsAtPixels, aimsAtTargets } from "./targets.js";
@@ -22,8 +22,8 @@ const LEAST_RANGE = 100_000;
 const LONGEST_WAVELENGTH = 2;
 
 /** The mission's radar, with any of its parts replaced. The attitude law follows a replaced look side. */
-export function radarOf(mission: Mission, parts: Partial<RadarSetup> = {}): Radar {
-  const { orbit, earth, rotation, timing, receiver, effects } = mission;
+export function radarOf(mission: Mission, parts: Partial<RadarSetup & RadarExtras> = {}): Radar {
+  const { orbit, earth, terrain, rotation, timing, receiver, effects } = mission;
   const { look = radarKeys(mission).look } = parts;
   const otherSide = look !== radarKeys(mission).look && !parts.attitude;
   const attitude = (otherSide ? mission.attitudeLooking?.(look) : undefined) ?? mission.attitude;
@@ -31,7 +31,19 @@ export function radarOf(mission: Mission, parts: Partial<RadarSetup> = {}): Rada
   if (wavelength > LONGEST_WAVELENGTH) {
     mission.note(`A wavelength of ${wavelength} m is longer than any imaging radar's. Is the unit right?`);
   }
-  return createRadar({ orbit, earth, attitude, rotation, wavelength, timing, receiver, effects, ...parts, look });
+  return createRadar({
+    orbit,
+    earth,
+    terrain,
+    attitude,
+    rotation,
+    wavelength,
+    timing,
+    receiver,
+    effects,
+    ...parts,
+    look,
+  });
 }
 
 export function wavelengthOf(mission: Mission): number {
@@ -60,6 +72,9 @@ export function aimsOf(mission: Mission): MissionAims {
   if (column === "slant_range_m" && values.every((range) => range < LEAST_RANGE)) {
     mission.note(`aim.slant_range_m is ${values[0]}, too short to reach the ground. Is it in kilometres?`);
   }
+  const { terrain, product } = mission;
+  if (terrain && height && height !== product?.meanHeight)
+    mission.note("aim.height_m has no effect, because beams land on the terrain.");
   const beam = {
     elevation_deg: () => ({ elevation: values.map(degrees) }),
     incidence_deg: () => ({ incidence: values.map(degrees) }),
@@ -68,7 +83,7 @@ export function aimsOf(mission: Mission): MissionAims {
   return {
     aims: { ...beam, height, squint: degrees(squint_deg) },
     count: values.length,
-    given: { [column]: values, height_m: new Float64Array(values.length).fill(height) },
+    given: { [column]: values, ...(!terrain && { height_m: new Float64Array(values.length).fill(height) }) },
   };
 }
 

@@ -63,7 +63,9 @@ function aimsAt(targets: TargetList, heights: Float64Array): MissionAims {
   };
 }
 
-/** The one place where a target that has no height is given one. */
-function heightsOf(_mission: Mission, { height }: TargetList): Float64Array {
-  return height.map((own) => (Number.isNaN(own) ? 0 : own));
+/** The one place where a target that has no height is given one. Outside a terrain it stays NaN. */
+function heightsOf({ terrain }: Mission, { latitudeDeg, longitudeDeg, height }: TargetList): Float64Array {
+  return height.map((own, index) =>
+    Number.isNaN(own) ? (terrain?.heightAt(degrees(latitudeDeg[index]), degrees(longitudeDeg[index])) ?? 0) : own,
+  );
 }

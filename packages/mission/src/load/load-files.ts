@@ -9,9 +9,10 @@ import type { InputFile } from "../host.js";
 import { dateOf, datesAsked } from "./dates-asked.js";
 import type { FileKey } from "./file-keys.js";
 import { pickOrbit } from "./pick-orbit.js";
+import { pickTiles } from "./pick-tiles.js";
 import type { Reading } from "./reading.js";
 
-/** What a key's files hold. Only an orbit has several readings, of which the first counts most. */
+/** What a key's files hold. Only an orbit or a terrain has several readings, of which the first counts most. */
 export interface NamedFile extends FileKey {
   readonly readings: readonly Reading[];
 }
@@ -25,6 +26,8 @@ export interface LoadedFiles {
   readonly inputs: readonly InputFile[];
   readonly preloaded: ReadonlyMap<string, unknown>;
 }
+
+const MOST_NAMED = 20;
 
 interface Picked extends NamedFile {
   readonly notes: readonly string[];
@@ -48,7 +51,9 @@ export async function loadFiles(
 
   for (const fileKey of fileKeys) {
     const files: StoredFile[] = [];
-    for (const { path, source, key } of fileKey.files) files.push(await store.load(path, source, draft.placeOf(key)));
+    const tiled = fileKey.holds?.includes("terrain") ?? false;
+    for (const { path, source, key } of fileKey.files)
+      files.push(await store.load(path, source, draft.placeOf(key), tiled));
     const annotation = annotationIn(picked)?.data;
     const receives = fileKey.key[0] === "receiver";
     const pick = async (zero: Epoch | undefined): Promise<Picked> => {
@@ -58,7 +63,9 @@ export async function loadFiles(
       const work =
         (fileKey.key[0] === "orbit" || receives) && !fileKey.key.includes("forces")
           ? pickOrbit(files, fileKey, wish, scenario.product)
-          : pickOne(files[0], fileKey);
+          : tiled
+            ? pickTiles(files, fileKey)
+            : pickOne(files[0], fileKey);
       return { ...fileKey, ...(await work.catch((error: unknown) => traced(error, fileKey, draft))) };
     };
     let choice = await pick(given ?? (epoch === undefined ? undefined : parseUtc(epoch)));
@@ -78,9 +85,11 @@ export async function loadFiles(
     ...picked.flatMap((each) => each.notes),
     ...readings.flatMap(({ member, data }) => data.notes.map((note) => `${member.source}  ${note}`)),
     ...inputs.flatMap(({ path, sha256, members = [] }) => [
-      members.length > 0
-        ? `Of the files in ${path}, ${list(members, "and")} ${members.length > 1 ? "are" : "is"} used.`
-        : "",
+      members.length > MOST_NAMED
+        ? `Of the files in ${path}, ${members.length} are used.`
+        : members.length > 0
+          ? `Of the files in ${path}, ${list(members, "and")} ${members.length > 1 ? "are" : "is"} used.`
+          : "",
       draft.recorded.some((then) => then.path === path && then.sha256 !== sha256)
         ? `${path} has changed since this result was made, so the rows may differ.`
         : "",

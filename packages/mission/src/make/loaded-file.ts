@@ -39,6 +39,7 @@ export function loadedFile(readings: readonly Reading[], setting: Setting): Load
     source: list(sources.length > 3 ? [sources[0], `${sources.length - 1} other files`] : sources, "and"),
     elementSet: data.elementSet,
     gravityField: data.gravityField,
+    heightGrids: data.heightGrid && readings.flatMap((each) => each.data.heightGrid ?? []),
     orbit: () => (orbit ??= data.segments && orbitIn(readings, setting)),
     attitude: () => data.attitude && attitudeIn(data.attitude, offset(world.epoch, data), world),
     manoeuvres: data.manoeuvres?.map((burn) => later(burn, offset(world.epoch, data))),

@@ -100,6 +100,7 @@ export function makeMission(
     designator: said.find(({ designator }) => designator)?.designator,
     orbit,
     earth,
+    terrain: scenario.terrain && makeModel("terrain", scenario.terrain, workshop),
     attitude,
     product,
     targets: targetsIn(named, draft),

@@ -34,6 +34,12 @@ export async function impliedScenario(file: StoredFile, registry: Registry): Pro
   if (holds === "targets") refuse("The file holds targets, and no orbit.", "Give it with --targets, after a source.");
   if (holds === "gravity field")
     refuse("The file holds a gravity field, and no orbit.", "Name it as a force's file, with another source.");
-  const key = holds === "attitude" ? "attitude.file" : "earth_orientation.file";
+  if (holds === "terrain")
+    refuse(
+      "The file is a grid of heights or an image, and holds no orbit.",
+      "Give an elevation model as terrain.file, or a product's annotation.",
+    );
+  const key =
+    holds === "geoid" ? "terrain.geoid_file" : holds === "attitude" ? "attitude.file" : "earth_orientation.file";
   return refuse(`The file holds ${holds}, and no orbit.`, `Give it as ${key}, with another source.`);
 }

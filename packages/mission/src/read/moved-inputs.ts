@@ -10,7 +10,12 @@ export async function findMovedInputs(draft: Draft, result: string, store: FileS
     const { path, sha256, members: names } = input;
     const isRecorded = async (candidate: string): Promise<boolean> => {
       try {
-        const { source, members } = await store.load(candidate, candidate, draft.placeOf([]));
+        const { source, members } = await store.load(
+          candidate,
+          candidate,
+          draft.placeOf([]),
+          names?.some((name) => /\.tiff?$/i.test(name)),
+        );
         const used = names
           ? members.filter((each) => names.includes(each.source.slice(source.replace(/\/$/, "").length + 1)))
           : members;
