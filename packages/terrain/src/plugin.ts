@@ -44,7 +44,7 @@ export const demPlugin: Plugin<"terrain"> = definePlugin({
     }
     const [given, another] = geoid_file === undefined ? [] : gridsIn(geoid_file, "geoid_file", context);
     if (another) throw new InputError("holds several grids.", { key: ["geoid_file"], fix: "Name one." });
-    return demTerrain(tilesOf(grids, { heights, given, egm96: builtIn }, context.note));
+    return demTerrain(tilesOf(grids, { heights, given, egm96: builtIn as HeightGrid | undefined }, context.note));
   },
 });
 

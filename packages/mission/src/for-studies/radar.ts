@@ -1,6 +1,14 @@
 import { degrees, SPEED_OF_LIGHT, type TargetList } from "@sardop/core";
 import type { RadarKeys, Values } from "@sardop/document";
-import { type Aim, type Aims, createRadar, type PixelOnGround, type Radar, type RadarExtras, type RadarSetup } from "@sardop/doppler";
+import {
+  type Aim,
+  type Aims,
+  createRadar,
+  type PixelOnGround,
+  type Radar,
+  type RadarExtras,
+  type RadarSetup,
+} from "@sardop/doppler";
 import { evenly } from "../make/times.js";
 import type { Mission } from "../mission.js";
 import { aimsAtPixels, aimsAtTargets } from "./targets.js";

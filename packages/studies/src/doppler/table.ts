@@ -75,6 +75,7 @@ export function dopplerTable(mission: Mission, options: DopplerOptions = {}): Ta
     if (own && targets) return gathered(own, targets);
     const echoed = own?.subarray(target ?? 0, (target ?? 0) + aims);
     if (name === "slant_range_m" && !echoed) return samples.slantRange;
+    if (name === "height_m" && !echoed && samples.ground) return samples.ground.height;
 
     let out = scratch.get(name);
     if (out?.length !== rows) scratch.set(name, (out = new Float64Array(rows)));

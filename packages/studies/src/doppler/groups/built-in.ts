@@ -1,5 +1,6 @@
 import { errorBoundColumns } from "./error-bounds.js";
 import type { ColumnGroup } from "./group.js";
+import { reliefColumns } from "./relief.js";
 import { imageColumns } from "./image.js";
 import { pathColumns } from "./path.js";
 import { lookColumns, targetNameColumn } from "./targets.js";
@@ -7,6 +8,7 @@ import { lookColumns, targetNameColumn } from "./targets.js";
 /** In the order of their columns. */
 export const COLUMN_GROUPS: readonly ColumnGroup[] = [
   // One a line.
+  reliefColumns,
   targetNameColumn,
   lookColumns,
   imageColumns,
