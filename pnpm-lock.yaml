@@ -892,6 +892,15 @@ importers:
       '@sardop/earth-wgs84':
         specifier: workspace:^
         version: link:../../packages/earth-wgs84
+      '@sardop/effect-ionosphere':
+        specifier: workspace:^
+        version: link:../../packages/effect-ionosphere
+      '@sardop/effect-solid-tide':
+        specifier: workspace:^
+        version: link:../../packages/effect-solid-tide
+      '@sardop/effect-troposphere':
+        specifier: workspace:^
+        version: link:../../packages/effect-troposphere
       '@sardop/force-geopotential':
         specifier: workspace:^
         version: link:../../packages/force-geopotential

@@ -1,7 +1,7 @@
 // Runs the benchmarks that are named on the command line, or all of them.
 import { cpus } from "node:os";
 
-const SUITES = ["peers", "grids", "orbits", "files", "commands", "scenes", "explorer"];
+const SUITES = ["peers", "grids", "orbits", "files", "commands", "scenes", "path", "explorer"];
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !SUITES.includes(name));
 if (unknown) throw new Error(`There is no benchmark ${unknown}. Use ${SUITES.join(", ")}.`);
