@@ -53,3 +53,5 @@ export { inFrequency, rangeTermsAt, rangeTermsOver } from "./spectrum/coupling.j
 export type { RangeTerms, RangeTermSizes } from "./spectrum/coupling.js";
 export { azimuthSpectrum, hasSpectrum, spectrumError } from "./spectrum/spectrum.js";
 export type { AzimuthSpectrum } from "./spectrum/spectrum.js";
+export { steeringRates } from "./steering-rates.js";
+export type { SteeringRates } from "./steering-rates.js";

@@ -22,6 +22,11 @@ export const dopplerStudy = defineStudy({
         title: "Error bounds",
         description: "Adds a 95 % bound on what the fit to the orbit's data leaves in the range and in each parameter.",
       },
+      rates: {
+        type: "boolean",
+        title: "Steering rates",
+        description: "Adds the angular rates and the angular acceleration that the attitude law demands.",
+      },
     },
   },
   columns: DOPPLER_COLUMNS,

@@ -36,6 +36,8 @@ export interface DopplerOptions extends TableOptions {
   readonly numeric?: boolean;
   /** Adds a 95 % bound for the slant range and each parameter. Naming one of them in `columns` does too. */
   readonly errors?: boolean;
+  /** Adds the angular rates that the attitude law demands. Naming one of them in `columns` does too. */
+  readonly rates?: boolean;
 }
 
 /** One row for each instant and aim, or for each zero-Doppler time of each target. */

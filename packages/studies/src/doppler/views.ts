@@ -9,7 +9,7 @@ import { parameterQuantity } from "../drawing/parameters.js";
 import { aimColumn, BEAM_COLUMNS, swathOptions, swathPanel } from "../drawing/swath.js";
 import { roundingOf } from "../sampling/sampling.js";
 import { parameterColumns } from "../sampling/columns.js";
-import { dopplerPanels, steeringPanels } from "./charts.js";
+import { dopplerPanels, ratePanels, rateRows, steeringPanels } from "./charts.js";
 import { DOPPLER_COLUMNS } from "./columns.js";
 import { aimName, historyOf, ofPinned } from "./overview.js";
 import { dopplerTable } from "./table.js";
@@ -46,9 +46,11 @@ export const steeringView: View = {
   follows: "scenario",
   compares: true,
   async sheet(setting) {
-    const { overview, notes } = await historyOf(setting);
+    const { overview, followed, pinned, notes } = await historyOf(setting);
     const rows = overlaid(overview.present.rows, overview.pinned?.rows);
     if (rows.length === 0) return { cards: [], notes };
+    const rates = ratePanels(overlaid(rateRows(followed), pinned && rateRows(pinned.mission)));
+    const caption = "What the law demands of the platform. The turn rate and the acceleration count against the stars.";
     const drawn = { ...swathOptions(setting.mission), aim: null };
     const panels = Object.entries(TARGET).map(([name, rounding]) =>
       swathPanel(rows, name, quantityOf(name, DOPPLER_COLUMNS, rounding), drawn),
@@ -58,6 +60,7 @@ export const steeringView: View = {
         setting.mission.scenario.aim?.targets
           ? { title: "Steering angles", caption: "Fixed targets ignore the attitude. Aim a beam to see its angles." }
           : { title: "Steering angles", caption: "Any pointing error is included.", panels: steeringPanels(rows) },
+        ...(rates.length > 0 ? [{ title: "Steering rates", caption, panels: rates }] : []),
         { title: "The target", panels },
       ],
       notes,

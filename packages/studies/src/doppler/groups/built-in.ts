@@ -3,6 +3,7 @@ import type { ColumnGroup } from "./group.js";
 import { reliefColumns } from "./relief.js";
 import { imageColumns } from "./image.js";
 import { pathColumns } from "./path.js";
+import { steeringRateColumns } from "./steering-rates.js";
 import { lookColumns, targetNameColumn } from "./targets.js";
 
 /** In the order of their columns. */
@@ -13,5 +14,6 @@ export const COLUMN_GROUPS: readonly ColumnGroup[] = [
   lookColumns,
   imageColumns,
   pathColumns,
+  steeringRateColumns,
   errorBoundColumns,
 ];

@@ -6,7 +6,7 @@ import type { Sampling, Slot } from "../../sampling/sampling.js";
 
 export interface ColumnGroup {
   readonly descriptions: readonly Column[];
-  offer(mission: Mission, options: { readonly errors?: boolean }): Offer;
+  offer(mission: Mission, options: { readonly errors?: boolean; readonly rates?: boolean }): Offer;
 }
 
 /** What a group has for one mission. */
