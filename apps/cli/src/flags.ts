@@ -36,7 +36,8 @@ export function withPluginFlag(command: Command): Command {
   return command.option("--plugin <module>", "load more plugins from a .js or .ts file, or a package (repeatable)");
 }
 
-export function withSourceFlags(command: Command): Command {
+/** `taken` are the short forms that the command has another use for. */
+export function withSourceFlags(command: Command, taken: readonly string[] = []): Command {
   const change = (prefix: string, flag: string) => (text: string) => {
     const { changes = [] } = command.opts<SourceFlags>();
     const next = parseOverride(prefix + text, flag);
@@ -47,7 +48,8 @@ export function withSourceFlags(command: Command): Command {
   };
   command.option("--set <key.path=value>", "change a scenario key; null removes it (repeatable)", change("", "--set"));
   for (const [flags, key, description] of SHORT_FORMS) {
-    command.option(flags, description, change(`${key}=`, flags.split(" ")[0]));
+    const [flag] = flags.split(" ");
+    if (!taken.includes(flag)) command.option(flags, description, change(`${key}=`, flag));
   }
   return withPluginFlag(command);
 }

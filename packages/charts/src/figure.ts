@@ -101,7 +101,7 @@ export function figure(panels: readonly Panel[], layout: Layout = {}): Chart {
   const view = (panel: Panel, index: number): object => {
     const named = marks[index].rows.some(({ curve }) => curve);
     const layers = marks[index].layers(named ? drawing : { ...drawing, byCurve: () => undefined });
-    const seconds = live && panel.kind !== "dots" && panel.seconds;
+    const seconds = live && "seconds" in panel && panel.seconds;
     return {
       name: `panel${index}`,
       width,

@@ -51,4 +51,26 @@ export interface HeatPanel {
   readonly cells: readonly Readonly<Record<"x" | "x2" | "y" | "y2" | "value", number>>[];
 }
 
-export type Panel = LinePanel | DotPanel | HeatPanel;
+/** The area between two edges. */
+export interface Region {
+  readonly curve: string;
+  /** Where it begins and ends at each height. */
+  readonly edges: readonly Readonly<Record<"y" | "x" | "x2", number>>[];
+  /** Drawn over the others, which let one another show through. */
+  readonly solid?: boolean;
+}
+
+export interface RegionPanel {
+  readonly kind: "regions";
+  readonly x: string;
+  readonly y: string;
+  /** The ends of the horizontal axis, and of the vertical one. What lies beyond is cropped. */
+  readonly across: readonly [number, number];
+  readonly domain: readonly [number, number];
+  readonly regions: readonly Region[];
+  /** Drawn as a vertical rule. */
+  readonly rule?: Tick;
+  readonly caption?: string;
+}
+
+export type Panel = LinePanel | DotPanel | HeatPanel | RegionPanel;

@@ -13,6 +13,8 @@ export interface Section {
 
 export interface Page {
   readonly title: string;
+  /** What the page begins with. */
+  readonly headlines?: readonly string[];
   readonly introduction: readonly string[];
   readonly sections: readonly Section[];
   readonly claims?: { readonly introduction: string; readonly rows: readonly Claim[]; readonly dataFile: string };
@@ -24,6 +26,7 @@ const STYLE = `
 body { max-width: 58rem; margin: 2rem auto; padding: 0 1rem; font: 16px/1.5 system-ui, sans-serif; color: #1b1f24; background: #fff; overflow-wrap: break-word }
 h1 { font-size: 1.7rem; line-height: 1.25 }
 h2 { margin-top: 2.8rem; font-size: 1.25rem }
+#findings { padding: .8rem 1rem .8rem 2rem; background: #f3f6f9; border-radius: 6px }
 a { color: #0b62a4 }
 figure { margin: 1rem 0; break-inside: avoid }
 svg { max-width: 100%; height: auto }
@@ -36,7 +39,7 @@ td:last-child { font-weight: 600 }`;
 
 const SIGNS = { holds: "✓", "holds in part": "◐", "does not hold": "✗" };
 
-export function pageHtml({ title, introduction, sections, claims, scenarios }: Page): string {
+export function pageHtml({ title, headlines = [], introduction, sections, claims, scenarios }: Page): string {
   const contents = [...sections, ...(claims ? [{ id: "claims", title: "The paper's claims" }] : [])];
   return html`<!doctype html>
     <html lang="en">
@@ -49,6 +52,13 @@ export function pageHtml({ title, introduction, sections, claims, scenarios }: P
       </head>
       <body>
         <h1>${title}</h1>
+        ${
+          headlines.length > 0
+            ? html`<ul id="findings">
+                ${headlines.map((text) => html`<li>${text}</li>`)}
+              </ul>`
+            : ""
+        }
         ${introduction.map((text) => html`<p>${text}</p>`)}
         <ol>
           ${contents.map((each) => html`<li><a href="#${each.id}">${each.title}</a></li>`)}

@@ -2,12 +2,10 @@ import { type Chart, figure } from "@sardop/charts";
 import { EARTH_EQUATORIAL_RADIUS, isInputError } from "@sardop/core";
 import type { Mission } from "@sardop/mission";
 import {
-  apertureTable,
   createRegistry,
   csvText,
   openMission,
   type OpenOptions,
-  pointingTable,
   provenanceOf,
   type Registry,
   type Row,
@@ -21,7 +19,7 @@ import {
   studiesIn,
   type Subject,
 } from "@sardop/studies";
-import { subjectOf } from "@sardop/studies/internal";
+import { requireSubject, subjectOf } from "@sardop/studies/internal";
 import { type Evidence, judgeClaims } from "./claims.js";
 import { pageHtml, type Section } from "./page.js";
 
@@ -61,12 +59,13 @@ export async function missionReport(
   const { name, apertureS, resolutionM = apertureS === undefined ? DEFAULT_RESOLUTION : undefined } = options;
   const subject = subjectOf(name, mission, { apertureS, resolutionM });
   // What no study could use is an error, and not a page of excuses.
-  pointingTable(subject.mission, { series: true });
-  apertureTable(await subject.vary("order=2"), subject.request);
-  const wanted = sectionsOf(studiesIn(options.registry ?? createRegistry()));
-  const { sections, data } = await study([subject], wanted, options, mission.progress);
+  requireSubject(subject);
+  const all = sectionsOf(studiesIn(options.registry ?? createRegistry()));
+  const wanted = all.filter((section) => section.applies?.(subject) ?? true);
+  const { sections, data, headlines } = await study([subject], wanted, options, mission.progress);
   const page = {
     title: `Doppler geometry of ${name}`,
+    headlines,
     introduction: [
       `These studies follow the mission's middle beam over ${subject.mission.times.count} instants.`,
       ...[...(options.notes ?? [])].map((note) => `Note: ${note}`),
@@ -114,18 +113,27 @@ export async function paperReport(options: ReportOptions & Pick<OpenOptions, "ho
   return { html: pageHtml(page), data: { ...data, [dataFile]: csvOf(claims.map((claim) => ({ ...claim }))) } };
 }
 
+interface Studied {
+  readonly sections: readonly Section[];
+  readonly headlines: readonly string[];
+  readonly data: Readonly<Record<string, string>>;
+  /** For each subject, by section. */
+  readonly rows: readonly Readonly<Record<string, readonly Row[]>>[];
+}
+
 async function study(
   subjects: readonly Subject[],
   wanted: readonly ReportSection[],
   { toSvg, prefix = "" }: ReportOptions,
   progress: (share: number) => void,
-): Promise<{ sections: Section[]; data: Record<string, string>; rows: Record<string, readonly Row[]>[] }> {
-  const [sections, data]: [Section[], Record<string, string>] = [[], {}];
+): Promise<Studied> {
+  const [sections, data, headlines]: [Section[], Record<string, string>, string[]] = [[], {}, []];
   const rows = subjects.map((): Record<string, readonly Row[]> => ({}));
   for (const each of wanted) {
     const outcomes: Outcome[] = [];
     for (const subject of subjects) outcomes.push(await attempt(each, subject));
     outcomes.forEach((outcome, index) => (rows[index][each.id] = outcome.rows));
+    headlines.push(...outcomes.flatMap(({ headline }) => headline ?? []));
     // With several subjects, each has a column.
     const panels = outcomes[0].panels.flatMap((_, index) => outcomes.map((outcome) => outcome.panels[index]));
     const headings = subjects.length > 1 ? subjects.map(({ name }) => name) : [];
@@ -142,7 +150,7 @@ async function study(
       sections.push({ id: each.id, title: each.title, method: each.method, findings, ...drawn }) / wanted.length,
     );
   }
-  return { sections, data, rows };
+  return { sections, headlines, data, rows };
 }
 
 async function attempt(each: ReportSection, subject: Subject): Promise<Outcome> {

@@ -12,7 +12,7 @@ export { withRecordedOptions } from "./contract/rerun.js";
 export { optionsFor, runStudy } from "./contract/run.js";
 export type { StudyRun } from "./contract/run.js";
 export { REPORT_OPTIONS } from "./contract/section.js";
-export type { Outcome, ReportSection, Subject } from "./contract/section.js";
+export type { Outcome, ReportHints, ReportSection, Subject } from "./contract/section.js";
 export { sectionsOf } from "./contract/sections-of.js";
 export { defineStudy, isOuterStudy } from "./contract/study.js";
 export type { OptionsOf, OptionValue, OuterStudy, Study, StudyFile, Wanted } from "./contract/study.js";

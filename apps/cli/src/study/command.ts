@@ -1,6 +1,6 @@
 // A study's command and help, from its declaration.
 import { PRESETS } from "@sardop/scenario";
-import { commandsIn, findStudy, isOuterStudy, studiesIn, type Study } from "@sardop/studies";
+import { commandsIn, findStudy, flagOf, isOuterStudy, studiesIn, type Study } from "@sardop/studies";
 import { describeColumn } from "@sardop/table";
 import type { Command } from "commander";
 import { type Flags, withOutputFlags, withPlotFlag, withSourceFlags, withThreadsFlag } from "../flags.js";
@@ -26,7 +26,10 @@ export function addStudyCommands(program: Command, session: Session): void {
 
 function declare(command: Command, study: Study, session: Session): void {
   command.argument("<source>", study.needs === "product" ? "a SAR product" : SOURCE);
-  withPlotFlag(withOutputFlags(withSourceFlags(command), Object.keys(study.files ?? {})));
+  const taken = Object.entries(study.options.properties).flatMap(([name, { takesFlag }]) =>
+    takesFlag ? flagOf(name) : [],
+  );
+  withPlotFlag(withOutputFlags(withSourceFlags(command, taken), Object.keys(study.files ?? {})));
   if (study.threads) withThreadsFlag(command);
   const given = addOptionFlags(command, study.options);
   command

@@ -3,6 +3,7 @@ import { dotLayers } from "./dots.js";
 import type { Drawing } from "./drawing.js";
 import { heatLayers } from "./heat.js";
 import { lineData, lineLayers } from "./lines.js";
+import { regionData, regionLayers } from "./regions.js";
 
 /** How one panel is drawn. */
 export interface Marks {
@@ -20,5 +21,7 @@ export function marksOf(panel: Panel): Marks {
       return { rows: copies(panel.dots), layers: (drawing) => dotLayers(panel, drawing) };
     case "heat":
       return { rows: copies(panel.cells), layers: (drawing) => heatLayers(panel, drawing) };
+    case "regions":
+      return { rows: regionData(panel), layers: (drawing) => regionLayers(panel, drawing) };
   }
 }

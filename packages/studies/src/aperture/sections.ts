@@ -3,7 +3,7 @@ import { isInputError } from "@sardop/core";
 import type { Mission } from "@sardop/mission";
 import { allRows, type Row } from "@sardop/table";
 import type { ReportSection, Subject } from "../contract/section.js";
-import { told, valuesOf, where } from "../sampling/findings.js";
+import { told, toldSpan, valuesOf, where } from "../sampling/findings.js";
 import { aperturePanels } from "./charts.js";
 import { apertureTable } from "./table.js";
 
@@ -28,11 +28,6 @@ export function subjectApertures(subject: Subject): Promise<{ mission: Mission; 
   return found;
 }
 
-function span(values: readonly number[]): string {
-  const ends = [Math.min(...values), Math.max(...values)].map((value) => told(value, 4));
-  return ends[0] === ends[1] ? ends[0] : ends.join(" to ");
-}
-
 export const apertureSection: ReportSection = {
   id: "aperture",
   title: "Which order the aperture needs",
@@ -45,14 +40,15 @@ export const apertureSection: ReportSection = {
     const { apertureS, resolutionM } = subject.request;
     const asked =
       apertureS === undefined
-        ? `A resolution of ${resolutionM} m takes ${span(valuesOf(places, "integration_time_s"))} s, which`
+        ? `A resolution of ${resolutionM} m takes ${toldSpan(valuesOf(places, "integration_time_s"), 4)} s, which`
         : `An aperture of ${apertureS} s`;
     const fourth = valuesOf(where(rows, { order: 4 }), "longest_aperture_s");
     return {
       rows,
       panels: aperturePanels(rows),
+      headline: orderHeadline(subject.request, needed, places.length),
       finding: [
-        needed.length > 0 ? `${asked} needs order ${span(needed)}.` : "",
+        needed.length > 0 ? `${asked} needs order ${toldSpan(needed)}.` : "",
         needed.length < places.length
           ? `At ${places.length - needed.length} of ${places.length} instants the aperture cannot be reached, or no order suffices.`
           : "",
@@ -61,3 +57,11 @@ export const apertureSection: ReportSection = {
     };
   },
 };
+
+function orderHeadline({ apertureS, resolutionM }: Subject["request"], needed: readonly number[], of: number): string {
+  const asked = apertureS === undefined ? `An azimuth resolution of ${resolutionM} m` : `An aperture of ${apertureS} s`;
+  if (needed.length === 0) return `${asked} cannot be reached at any instant, or no order of range model serves it.`;
+  const rest =
+    needed.length < of ? `, apart from ${of - needed.length} of ${of} instants at which it cannot be served` : "";
+  return `${asked} needs a range model of order ${Math.max(...needed)}${rest}.`;
+}

@@ -14,5 +14,6 @@ export const checkStudy = defineStudy({
   table: (mission) => checkTable(mission),
   charts: (table) => checkPanels(allRows(table)),
   views: [{ title: "Product check" }],
-  sections: [],
+  // The first remark is the verdict.
+  report: { summary: () => [], headline: (_, [verdict]) => verdict },
 });

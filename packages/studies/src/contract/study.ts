@@ -2,7 +2,7 @@ import type { OptionsSchema } from "@sardop/core";
 import type { Mission } from "@sardop/mission";
 import type { Panel } from "@sardop/panels";
 import type { Column, Row, Table, TableOptions } from "@sardop/table";
-import type { ReportSection } from "./section.js";
+import type { ReportHints, ReportSection } from "./section.js";
 import { NO_THINNING, type Thinning } from "./thinning.js";
 import type { View } from "./view.js";
 
@@ -34,7 +34,8 @@ export interface Study<Options = unknown> {
   readonly version?: string;
   /**
    * Each is a flag, a field and a key of the JSON record: `aperture_s` is `--aperture-s`. One that is marked
-   * `variant: true` takes changes to the scenario, and the study gets the changed mission.
+   * `variant: true` takes changes to the scenario, and the study gets the changed mission. One that is marked
+   * `takesFlag: true` takes its flag over from a short form of `--set`, such as `--order`.
    */
   readonly options: OptionsSchema;
   /** Every column that it can give. */
@@ -61,6 +62,8 @@ export interface Study<Options = unknown> {
   readonly views?: readonly View[];
   /** In a report. Default: one, with the charts. */
   readonly sections?: readonly ReportSection[];
+  /** Shapes that default section. */
+  readonly report?: ReportHints;
 }
 
 /** A study of any other study. Its command takes that one's name before the source. */

@@ -1,7 +1,8 @@
 // What steering does.
+import { list } from "@sardop/core/internal";
 import { curvePanel } from "@sardop/panels";
 import { allRows, type Row } from "@sardop/table";
-import type { ReportSection } from "../contract/section.js";
+import type { ReportSection, Subject } from "../contract/section.js";
 import { parameterQuantity } from "../drawing/parameters.js";
 import { swathOptions } from "../drawing/swath.js";
 import { peakOf, told, where } from "../sampling/findings.js";
@@ -10,6 +11,8 @@ import { dopplerTable } from "./table.js";
 
 export const LAWS = { none: "Unsteered", "zero-doppler": "Steered to zero Doppler" } as const;
 
+/** Degrees. A smaller angle is only rounding. */
+const LEAST_ANGLE = 1e-9;
 const INCIDENCES = [15, 25, 35, 45, 55];
 
 export const steeringSection: ReportSection = {
@@ -28,10 +31,29 @@ export const steeringSection: ReportSection = {
     return {
       rows,
       panels: [...dopplerPanels(rows, swathOptions(subject.mission)), ...steeringPanels(after)],
+      headline: steeringHeadline(subject, after),
       finding: `Unsteered, the centroid reaches ${told(peakOf(before, "f_dc_hz"), 5)} Hz. Steering takes up to ${told(peakOf(after, "yaw_deg"), 4)}° of yaw and ${told(peakOf(after, "pitch_deg"), 2)}° of pitch.`,
     };
   },
 };
+
+/** The largest angles of zero-Doppler steering, and those of the mission's own law where it turns otherwise. */
+function steeringHeadline({ mission }: Subject, steered: readonly Row[]): string | undefined {
+  const largest = (rows: readonly Row[]): string =>
+    list(
+      ["yaw", "pitch", "roll"].flatMap((axis) => {
+        const angle = peakOf(rows, `${axis}_deg`);
+        return angle > LEAST_ANGLE ? `${told(angle)}° of ${axis}` : [];
+      }),
+      "and",
+    );
+  const [exact, own] = [steered, allRows(dopplerTable(mission))].map(largest);
+  const sentences = [
+    exact && `Steering to zero Doppler takes up to ${exact}.`,
+    own && own !== exact && `The scenario's own attitude, ${mission.scenario.attitude.model}, takes up to ${own}.`,
+  ];
+  return sentences.filter(Boolean).join(" ") || undefined;
+}
 
 export const yawOnlySection: ReportSection = {
   id: "yaw-only",

@@ -23,3 +23,15 @@ export function told(value: number, digits = 3): string {
 }
 
 export const hasColumn = (rows: readonly Partial<Row>[], column: string): boolean => rows.some((row) => column in row);
+
+/** From the least of these figures to the greatest, in running text. */
+export function toldSpan(values: readonly number[], digits = 3): string {
+  const ends = [Math.min(...values), Math.max(...values)].map((value) => told(value, digits));
+  return ends[0] === ends[1] ? ends[0] : ends.join(" to ");
+}
+
+/** A sentence about the span of a column, or nothing if the column is empty. */
+export function aboutSpan(rows: readonly Row[], column: string, sentence: (span: string) => string): string {
+  const values = valuesOf(rows, column);
+  return values.length > 0 ? sentence(toldSpan(values)) : "";
+}

@@ -11,7 +11,7 @@ export class Tally {
   *watch<Row extends Record<string, unknown>>(rows: Iterable<Row>): Generator<Row> {
     this.counts.clear();
     for (const row of rows) {
-      for (const mark of new Set([row.status, row.flag, row.aperture_flag])) {
+      for (const mark of new Set([row.status, row.flag, row.aperture_flag, row.edge_flag])) {
         if (typeof mark === "string" && mark !== "ok") this.counts.set(mark, (this.counts.get(mark) ?? 0) + 1);
       }
       yield row;
