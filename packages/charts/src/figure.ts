@@ -64,8 +64,13 @@ const CONFIG = {
   },
 };
 
+const isRegions = ({ kind }: Panel): boolean => kind === "regions";
+
 export function figure(panels: readonly Panel[], layout: Layout = {}): Chart {
-  const { title, subtitle, columns = 2, headings = [], width = 340, height = 160, live } = layout;
+  const { title, subtitle, headings = [], height = 160, live } = layout;
+  // Regions have fine detail, so by default they get the room of four panels.
+  const roomy = (layout.columns ?? layout.width) === undefined && headings.length === 0 && panels.some(isRegions);
+  const { columns = roomy ? 1 : 2, width = roomy ? 740 : 340 } = layout;
   const marks = panels.map(marksOf);
   const names = distinct(marks.flatMap(({ rows }) => rows.map(({ curve = "" }) => curve))).filter(Boolean);
   const across = Math.min(columns, panels.length);
@@ -105,7 +110,7 @@ export function figure(panels: readonly Panel[], layout: Layout = {}): Chart {
     return {
       name: `panel${index}`,
       width,
-      height: panel.kind === "dots" ? { step: 24 } : height,
+      height: panel.kind === "dots" ? { step: 24 } : isRegions(panel) ? 2 * height : height,
       title: headings[index] && { text: headings[index], anchor: "middle", frame: "group", fontSize: 13 },
       data: data[index],
       layer: [...layers, ...(seconds ? [cursorRule(index, signal(seconds))] : [])],

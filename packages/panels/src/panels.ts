@@ -56,7 +56,7 @@ export interface Region {
   readonly curve: string;
   /** Where it begins and ends at each height. */
   readonly edges: readonly Readonly<Record<"y" | "x" | "x2", number>>[];
-  /** Drawn over the others, which let one another show through. */
+  /** Drawn in full colour. The others let what is under them show through. */
   readonly solid?: boolean;
 }
 

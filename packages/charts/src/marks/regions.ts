@@ -27,8 +27,8 @@ export function regionLayers(panel: RegionPanel, drawing: Drawing): object[] {
   const ruled = dataset(rule ? [{ ...rule }] : []);
   const isLeft = !rule || rule.x < (across[0] + across[1]) / 2;
   return [
-    areas(false),
     areas(true),
+    areas(false),
     { data: ruled, mark: { type: "rule", color: INK, strokeWidth: 1.5, strokeDash: [4, 3] }, encoding: { x } },
     {
       data: ruled,

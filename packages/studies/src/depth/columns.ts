@@ -6,6 +6,7 @@ export const DEPTH_COLUMNS: readonly Column[] = [
   {
     name: "axis",
     label: "Axis",
+    dimension: "axis",
     text: true,
     description: "The coordinate that changes: `range`, `azimuth` or `height`.",
   },

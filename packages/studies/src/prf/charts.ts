@@ -15,7 +15,7 @@ const NAMES = {
   bandwidth: "Doppler bandwidth",
 };
 /** More bands than this cannot be told apart. */
-const MOST_RANKS = 24;
+const MOST_RANKS = 32;
 /** Degrees: how far the diagram reaches beyond the swath, the incidences between which it stays, and a window's least height. */
 const INCIDENCE = { margin: 10, least: 1, most: 85, thinnest: 0.6 };
 const LEVELS = 41;
