@@ -4,7 +4,7 @@ import { printable } from "../terminal.js";
 const MOST_ROWS = 40;
 /** Rows kept at each end of a longer run. */
 const END_ROWS = 8;
-const NAMING_COLUMNS = ["parameter", "quantity"];
+const NAMING_COLUMNS = ["parameter", "quantity", "unit"];
 const GAP = "  ";
 
 /** What is kept of a column while its rows stream past. */

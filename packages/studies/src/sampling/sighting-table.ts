@@ -1,11 +1,11 @@
 // What `beam`, `spectrum` and `depth` share: some rows for each instant and aim, and a remark on each flag among them.
 import type { Mission } from "@sardop/mission";
 import { type Column, type Row, rowTable, type Table } from "@sardop/table";
-import { AIM_COLUMNS, STATUS_COLUMN, TIME_COLUMNS } from "./columns.js";
+import { AIM_COLUMNS, STATUS_COLUMN, TARGET_COLUMN, TIME_COLUMNS } from "./columns.js";
 import { type ApertureRequest, type RangeStudy, rangeStudy, type Sighting } from "./range-studies.js";
 import { Tally } from "./tally.js";
 
-export const SIGHTING_COLUMNS: readonly Column[] = [...TIME_COLUMNS, ...AIM_COLUMNS, STATUS_COLUMN];
+export const SIGHTING_COLUMNS: readonly Column[] = [...TIME_COLUMNS, TARGET_COLUMN, ...AIM_COLUMNS, STATUS_COLUMN];
 
 export const ASKED_APERTURE_COLUMN: Column = {
   name: "aperture_s",
