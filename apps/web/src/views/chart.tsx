@@ -9,7 +9,7 @@ const library = import("./live-chart.js");
 
 /** Pixels. */
 const TWO_COLUMNS_FROM = 620;
-const BESIDE_PANEL = { lines: 88, dots: 130, heat: 180 };
+const BESIDE_PANEL = { lines: 88, dots: 130, heat: 180, regions: 88 };
 
 function layoutFor(panels: readonly Panel[], room: number): Layout {
   const columns = room >= TWO_COLUMNS_FROM && panels.length > 1 ? 2 : 1;

@@ -47,7 +47,7 @@ export class LiveChart {
   timeAt(x: number, y: number): number | undefined {
     for (const [index, panel] of this.panels.entries()) {
       const box = this.element.querySelector(`.panel${index}_group > g > .background`)?.getBoundingClientRect();
-      if (!box || panel.kind === "dots" || !panel.seconds) continue;
+      if (!box || !("seconds" in panel) || !panel.seconds) continue;
       if (x < box.left || x > box.right || y < box.top || y > box.bottom) continue;
       const scale = this.view?.scale(`panel${index}_x`) as { range(): number[]; invert(pixel: number): number };
       return scale.invert(((x - box.left) / box.width) * scale.range()[1]) * panel.seconds;
