@@ -80,7 +80,7 @@ export async function visit(address, options = {}) {
     },
     /** The read-out, as a row. */
     async row() {
-      const cells = await page.$$eval("[data-column]", (all) => all.map((dd) => [dd.dataset.column, dd.textContent]));
+      const cells = await page.$$eval("[data-column]", (all) => all.map((dd) => [dd.dataset.column, dd.dataset.value]));
       return Object.fromEntries(cells.map(([name, text]) => [name, Number.isNaN(Number(text)) ? text : Number(text)]));
     },
     /** The address, once it has caught up with the page. */

@@ -1,7 +1,7 @@
 // What the page asks of a worker, and what it gets back. All of it is plain data.
-import type { KeyPath, OptionsSchema } from "@sardop/core";
-import type { Catalogue, Scenario } from "@sardop/scenario";
-import type { Card, Overview, View } from "@sardop/studies";
+import type { Choice, Interval, KeyPath, OptionsSchema } from "@sardop/core";
+import type { Catalogue, Example, Scenario } from "@sardop/scenario";
+import type { Card, Overview, Span, View } from "@sardop/studies";
 
 /** A scenario or a part of one, as it was typed. It need not be valid. */
 export type Keys = Readonly<Record<string, unknown>>;
@@ -24,6 +24,8 @@ export interface Fault {
   readonly key: KeyPath;
   /** The message without its subject, to stand beside the field. */
   readonly beside: string;
+  /** The values among which the key must choose. */
+  readonly choices?: readonly Choice[];
 }
 
 export interface Setup {
@@ -32,6 +34,8 @@ export interface Setup {
   readonly files: Files;
   /** Which of several aims the read-out and the views follow. */
   readonly aim: number;
+  /** The part of the scenario's times that the views show. Default: as much as can be drawn. */
+  readonly span?: Interval;
 }
 
 export interface Sheet {
@@ -53,6 +57,7 @@ export interface History extends Overview {
   /** With its defaults and times filled in. */
   readonly resolved: Scenario;
   readonly satellite: string | undefined;
+  readonly span: Span;
   /** Those that suit this mission. The page opens on the first. */
   readonly views: readonly ViewTab[];
   /** By dotted key, the values that say the same as the scenario in its other forms. */
@@ -79,6 +84,7 @@ export interface Jobs {
   start(request: null): {
     catalogue: Catalogue;
     presets: Record<string, { scenario: Scenario; caveat?: string }>;
+    gallery: readonly Example[];
     /** The view on which a dropped product opens. */
     productView: string | undefined;
   };

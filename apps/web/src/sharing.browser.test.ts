@@ -80,8 +80,12 @@ describe.skipIf(!hasBrowser)("the explorer", () => {
 
     await user.drop({ "fleet.tle": `${tle("91234")}\n${tle("91235")}` });
     expect(await user.text("#notice")).toMatch(/gives no radar or aim, so these are assumed/);
-    expect(await user.text('[id="orbit.satellite-message"]')).toMatch(/91235/);
-    await user.type("orbit.satellite", "91235");
+    expect(await user.page.locator("#chooser li").count()).toBe(2);
+    await user.field("chooser-search").fill("235");
+    expect(await user.page.locator("#chooser li").allInnerTexts()).toEqual([expect.stringContaining("91235")]);
+    await user.page.locator("#chooser li button").click();
+    await user.idle();
+    expect(await user.field("orbit.satellite").inputValue()).toBe("91235");
     expect(await user.row()).toMatchObject({ incidence_deg: 35, time_utc: expect.stringMatching(/^2024-03-01T12/) });
   });
 
@@ -96,8 +100,10 @@ describe.skipIf(!hasBrowser)("the explorer", () => {
     await user.drop({ "early.oem": await orbit(0) });
     await user.press("Pin");
     await user.drop({ "late.oem": await orbit(300) });
-    const pinned = await user.text('[data-column="lat_deg"] + .pinned');
-    expect(Number(pinned.replace("pinned", ""))).toBeCloseTo((await user.row()).lat_deg, 6);
+    // At the same moment they agree to the digits shown. Five minutes apart they would differ by 19°.
+    expect(await user.text("#differences")).toMatch(/orbit.file is late.oem, pinned early.oem/);
+    expect(await user.page.locator(".globe .track.pinned").getAttribute("d")).toMatch(/^M/);
+    expect(await user.page.locator('[data-column="lat_deg"] + .pinned').count()).toBe(0);
   });
 
   it("opens the source that the command line is given, and tells no link where it lies", async () => {
@@ -126,6 +132,18 @@ describe.skipIf(!hasBrowser)("the explorer", () => {
       const found = csvRows(await each.download("CSV"));
       expect(found.map((row) => row.f_1r_hz_s)).toEqual(rows.map((row) => expect.closeTo(row.f_1r_hz_s, 7)));
     }
+  });
+
+  it("gives a product the orbit that is dropped after it, unless that is of another time", async () => {
+    const files = { "scene.xml": annotation(), "precise.EOF": eof(-300, 400, { north: 5 }) };
+    const user = await visit(await explorer());
+    for (const [name, text] of Object.entries(files)) await user.drop({ [name]: text });
+    expect(await user.text("#notice")).toMatch(/precise.EOF now gives the orbit/);
+    const { rows } = await result(["doppler", "scene.xml", "--orbit-file", "precise.EOF"], scratch(files));
+    expectSameRows([await user.row()], rows.slice(0, 1));
+    await user.drop({ "other-day.EOF": eof(9e4, 9e4 + 300) });
+    expect(await user.text("#notice")).toMatch(/does not fit the product, so it is opened alone/);
+    expect(await user.text("#source-name")).toMatch(/^other-day.EOF/);
   });
 
   it("opens a product's folder", async () => {

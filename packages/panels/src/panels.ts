@@ -9,6 +9,8 @@ export interface Point {
   readonly curve: string;
   /** How far y may be off, either way. It is drawn as a band. */
   readonly bound?: number;
+  /** Whether it belongs to a second, pale curve of the same name, which is there to compare with. */
+  readonly pale?: boolean;
 }
 
 /** A mark on the horizontal axis. */

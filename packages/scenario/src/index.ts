@@ -18,6 +18,8 @@ export type { Host, InputFile, Mission, Preset, Times, World } from "@sardop/mis
 export { pluginsIn } from "@sardop/registry";
 export type { Entry, Registry } from "@sardop/registry";
 export { createRegistry } from "./built-ins.js";
+export { GALLERY } from "./gallery.js";
+export type { Example } from "./gallery.js";
 export { openMission, readScenario } from "./open.js";
 export type { OpenOptions } from "./open.js";
 export { PRESETS } from "./presets.js";

@@ -1,7 +1,7 @@
 // Makes a form from a JSON Schema, so that a new model needs no code here.
 import type { OptionSchema } from "@sardop/core";
 import { rivalsOf } from "@sardop/core/internal";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { isKeys, keysOf, listOf, sameKey, startsWith, valueAt } from "../keys.js";
 import { captionOf, type FieldProps, type Form, idOf, textOf, typesOf } from "./context.js";
@@ -9,6 +9,12 @@ import { ChoiceField, FlagField, Message, NumberField, numberFrom, Switch, TextF
 
 /** A longer list is edited in its file. */
 const MOST_ITEMS = 12;
+
+interface Arrangement {
+  readonly without?: readonly string[];
+  /** If given, only these keys and the chosen form are in view, and the others are folded away. */
+  readonly upFront?: readonly string[];
+}
 
 export function Field(props: FieldProps): JSX.Element {
   const { form, schema } = props;
@@ -43,7 +49,7 @@ function listFrom(items: OptionSchema): (text: string) => unknown[] {
 }
 
 /** The keys of an object. Of those that stand for one another, a switch picks one. */
-export function Keyed({ without = [], ...props }: FieldProps & { without?: readonly string[] }): JSX.Element {
+export function Keyed({ without = [], upFront, ...props }: FieldProps & Arrangement): JSX.Element {
   const { form, schema, path } = props;
   const [keys, properties] = [keysOf(props.value), schema.properties ?? {}];
   const forms = schema.oneOf?.map(({ required }) => required[0]) ?? [];
@@ -63,6 +69,12 @@ export function Keyed({ without = [], ...props }: FieldProps & { without?: reado
       form.change(path, null);
     else form.change(key, value);
   };
+  const field = (name: string): JSX.Element => (
+    <Field key={name} form={{ ...form, change }} schema={properties[name]} path={[...path, name]} value={keys[name]} />
+  );
+  const folded = upFront ? ordered.filter((name) => name !== chosen && !upFront.includes(name)) : [];
+  const isInUse = (name: string): boolean =>
+    (name in keys && keys[name] !== properties[name].default) || isAtFault(form, [...path, name]);
   return (
     <>
       {chosen && (
@@ -78,36 +90,63 @@ export function Keyed({ without = [], ...props }: FieldProps & { without?: reado
           }}
         />
       )}
-      {ordered.map((name) => (
-        <Field
-          key={name}
-          form={{ ...form, change }}
-          schema={properties[name]}
-          path={[...path, name]}
-          value={keys[name]}
-        />
-      ))}
+      {ordered.filter((name) => !folded.includes(name)).map(field)}
+      {folded.length > 0 && (
+        <Fold label="More" wanted={folded.some(isInUse)}>
+          {folded.map(field)}
+        </Fold>
+      )}
       <Message form={form} path={path} inner={[...names, ...without]} />
     </>
   );
 }
 
-/** Keys under a heading that folds them away. It opens by itself when they are set, or at fault. */
-export function Group({
-  open,
+const isAtFault = ({ fault }: Form, path: FieldProps["path"]): boolean => !!fault && startsWith(fault.key, path);
+
+/** It opens by itself once it is wanted. */
+function Fold({
+  label,
+  wanted,
   children,
-  ...props
-}: FieldProps & { open?: boolean; children?: JSX.Element }): JSX.Element {
-  const { form, schema, path, value } = props;
-  const wanted = Object.keys(keysOf(value)).length > 0 || (!!form.fault && startsWith(form.fault.key, path));
-  const [opened, setOpened] = useState(open ?? false);
+}: {
+  label: string;
+  wanted: boolean;
+  children: ComponentChildren;
+}): JSX.Element {
+  const [opened, setOpened] = useState(wanted);
   if (wanted && !opened) setOpened(true);
   return (
     <details class="group" open={opened}>
-      <summary>{captionOf(schema, path).label}</summary>
+      <summary>{label}</summary>
       {children}
-      {schema.modelKind ? <ModelFields {...props} /> : <Keyed {...props} />}
     </details>
+  );
+}
+
+/** Keys under a heading that folds them away. It opens by itself when they are set, or at fault. */
+export function Group({
+  open = false,
+  removable,
+  ...props
+}: FieldProps & Arrangement & { open?: boolean; removable?: boolean }): JSX.Element {
+  const { form, schema, path, value } = props;
+  const wanted = open || Object.keys(keysOf(value)).length > 0 || isAtFault(form, path);
+  return (
+    <Fold label={captionOf(schema, path).label} wanted={wanted}>
+      {schema.modelKind ? <ModelFields {...props} /> : <Keyed {...props} />}
+      {removable && value !== undefined && (
+        <button
+          type="button"
+          class="quiet"
+          aria-label={`Remove the ${captionOf(schema, path).label.toLowerCase()}`}
+          onClick={() => {
+            form.change(path, null);
+          }}
+        >
+          Remove
+        </button>
+      )}
+    </Fold>
   );
 }
 

@@ -15,6 +15,7 @@ export class Configuration {
   readonly files = signal<Files>(new Map());
   readonly pinned = signal<Keys | undefined>(undefined);
   readonly aim = signal(0);
+  readonly span = signal<Setup["span"]>(undefined);
   readonly result = signal<Result | undefined>(undefined);
   /** Why the result is not that of the form. */
   readonly fault = signal<Fault | undefined>(undefined);
@@ -59,7 +60,8 @@ export class Configuration {
 
   async compute(): Promise<void> {
     const [{ base, changes, source }, name] = [this.draft.value, this.name.value];
-    const asked = { scenario: base, pinned: this.pinned.value, files: this.files.value, aim: this.aim.value };
+    const { pinned, files, aim, span } = this;
+    const asked = { scenario: base, pinned: pinned.value, files: files.value, aim: aim.value, span: span.value };
     const reply = await this.lane.ask("history", { ...asked, changes });
     if (!reply || source !== this.draft.value.source) return;
     const { scenario, outcome } = reply.fault ? { scenario: base, outcome: reply } : reply.value;

@@ -1,11 +1,13 @@
 // The page's state, and what a person can do to it.
 import { batch, computed, effect, signal } from "@preact/signals";
-import { InputError, isInputError } from "@sardop/core";
+import { InputError, type Interval, isInputError } from "@sardop/core";
+import type { Example } from "@sardop/scenario";
 import type { Files, Keys, Outcome, Reply, Source } from "../protocol.js";
 import { Configuration } from "./configuration.js";
 import { save, type Taken, takeServed } from "./files.js";
 import { Lane } from "./lane.js";
 import { formatLink, type Link, parseLink } from "./link.js";
+import { isZoomed, WHOLE } from "./span.js";
 import { followStudy, type Studied } from "./study.js";
 import { valuesFor } from "./study-options.js";
 
@@ -55,13 +57,18 @@ export class Explorer {
   readonly link = computed(() => {
     const [{ result }, view, options] = [this.configuration, this.view.value, this.options.value];
     if (!result.value || !view) return undefined;
-    const { name, setup } = result.value;
+    const {
+      name,
+      setup,
+      history: { span },
+    } = result.value;
     const t = this.wantedTime.value === undefined ? undefined : this.time.value;
     return formatLink({
       name,
       view: view.name,
       t,
       aim: setup.aim || undefined,
+      span: isZoomed(span) || span.warning ? span.shown : undefined,
       study: { ...options, ...valuesFor(view.form, options) },
       pinned: setup.pinned,
       scenario: setup.scenario,
@@ -87,6 +94,19 @@ export class Explorer {
     const { scenario, caveat } = this.known.value?.presets[name] ?? {};
     this.notice.value = caveat ? { texts: [caveat] } : undefined;
     if (scenario) await this.openAnew({ ...scenario }, name);
+  }
+
+  async openExample({ title, text, scenario, pinned, view, options = {}, t }: Example): Promise<void> {
+    await this.openAnew({ ...scenario }, title, () => {
+      this.notice.value = { texts: [text] };
+      [this.wantedView.value, this.wantedTime.value, this.options.value] = [view, t, options];
+      this.configuration.pinned.value = pinned && { ...pinned };
+    });
+  }
+
+  showSpan(span: Interval): void {
+    this.configuration.span.value = span;
+    void this.configuration.compute();
   }
 
   openFiles(taking: Promise<Taken>): Promise<void> {
@@ -139,11 +159,13 @@ export class Explorer {
     });
   }
 
-  private async openAnew(scenario: Keys, name: string): Promise<void> {
+  private async openAnew(scenario: Keys, name: string, arrange?: () => void): Promise<void> {
     this.writeAddress();
     history.pushState(null, "");
-    this.configuration.aim.value = 0;
-    this.wantedTime.value = undefined;
+    batch(() => {
+      [this.configuration.aim.value, this.configuration.span.value, this.wantedTime.value] = [0, undefined, undefined];
+      arrange?.();
+    });
     await this.configuration.replace(scenario, name);
   }
 
@@ -153,10 +175,12 @@ export class Explorer {
       link = parseLink(location.hash);
     });
     const first = { name: this.source.name, scenario: this.source.scenario ?? {} };
-    const { scenario, name = "Shared scenario", pinned, view, t, aim = 0, study = {} }: Link = link ?? first;
+    const { scenario, name = "Shared scenario", pinned, view, t, aim = 0, span, study = {} }: Link = link ?? first;
     batch(() => {
       [this.wantedView.value, this.wantedTime.value, this.options.value] = [view, t, study];
       [this.configuration.pinned.value, this.configuration.aim.value] = [pinned, aim];
+      // A cursor without a span stands at one of the scenario's own instants, which only the whole span is sure to hold.
+      this.configuration.span.value = span ?? (t === undefined ? undefined : WHOLE);
     });
     await this.configuration.replace(scenario, name);
   }

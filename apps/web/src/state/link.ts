@@ -1,5 +1,5 @@
 // The address's fragment, which holds all that the page shows except the files' contents. Browsers send it to no server.
-import { InputError } from "@sardop/core";
+import { InputError, type Interval } from "@sardop/core";
 import { isKeys } from "../keys.js";
 import type { Keys } from "../protocol.js";
 
@@ -11,6 +11,8 @@ export interface Link {
   /** The cursor, in seconds. */
   readonly t?: number;
   readonly aim?: number;
+  /** The times that are shown, in seconds. */
+  readonly span?: Interval;
   /** The studies' options. */
   readonly study?: Keys;
 }
@@ -50,6 +52,8 @@ export function parseLink(fragment: string): Link | undefined {
   const [scenario, aim] = [keys("scenario"), number("aim")];
   if (version !== LINK_VERSION || !scenario || (aim !== undefined && !(Number.isInteger(aim) && aim >= 0)))
     throw damaged;
+  const span = keys("span");
+  if (span && !(typeof span.start === "number" && typeof span.stop === "number")) throw damaged;
   return {
     scenario,
     name: parts.get("name") ?? undefined,
@@ -57,6 +61,7 @@ export function parseLink(fragment: string): Link | undefined {
     view: parts.get("view") ?? undefined,
     t: number("t"),
     aim,
+    span: span && { start: Number(span.start), stop: Number(span.stop) },
     study: keys("study"),
   };
 }

@@ -3,8 +3,9 @@ import { useState } from "preact/hooks";
 import type { Explorer } from "../state/explorer.js";
 import { takeDropped } from "../state/files.js";
 import { Globe } from "./globe.js";
+import { Messages } from "./messages.js";
 import { Readout } from "./readout.js";
-import { Messages, Navigation, OpenView } from "./results.js";
+import { Navigation, OpenView } from "./results.js";
 import { ScenarioForm } from "./scenario-form.js";
 import { Toolbar } from "./toolbar.js";
 

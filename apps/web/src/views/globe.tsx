@@ -5,10 +5,11 @@ import { useMemo, useState } from "preact/hooks";
 import { feature } from "topojson-client";
 import world from "world-atlas/land-110m.json" with { type: "json" };
 import type { History } from "../protocol.js";
+import { footprintAt, swathOf } from "./patches.js";
 import { middleOf, type Place, placeOf, trackOf } from "./tracks.js";
 
 const SIZE = 300;
-const MOST_ZOOM = 16;
+const MOST_ZOOM = 128;
 /** Degrees of longitude and latitude for each arrow key. */
 const TURNS: Partial<Record<string, Place>> = {
   ArrowLeft: [-10, 0],
@@ -22,10 +23,10 @@ const LAND = feature(topology, topology.objects.land);
 const GRATICULE = geoGraticule().step([30, 30]).precision(10)();
 
 export function Globe({ history, cursor }: { history: History; cursor: number }): JSX.Element {
-  const { present, pinned, track } = history;
+  const { present, pinned, track, ground: { swath = [], footprints = [], targets = [], receiver = [] } = {} } = history;
   const [turned, turn] = useState<Place>();
   const [zoom, setZoom] = useState(1);
-  const [nadir, target] = [present.nadir, present.rows].map((rows) => placeOf(rows.at(cursor)));
+  const [nadir, target, receiving] = [present.nadir, present.rows, receiver].map((rows) => placeOf(rows.at(cursor)));
   const middle = useMemo(() => middleOf(track), [track]);
   const followed = (zoom > 1 ? (target ?? nadir) : (middle ?? nadir)) ?? [0, 0];
   // Whole degrees keep the coastlines from being projected again for every small change.
@@ -46,16 +47,19 @@ export function Globe({ history, cursor }: { history: History; cursor: number })
     <path class={kind} d={path.pointRadius(radius)(shape) ?? ""} />
   );
   const line = (kind: string, rows: readonly Row[] = []): JSX.Element => drawn(kind, trackOf(rows));
-  const dot = (kind: string, coordinates: Place | undefined): JSX.Element | undefined =>
-    coordinates && drawn(kind, { type: "Point", coordinates }, 4.5);
+  const dot = (kind: string, coordinates: Place | undefined, radius = 4.5): JSX.Element | undefined =>
+    coordinates && drawn(kind, { type: "Point", coordinates }, radius);
   const earth = useMemo(
     () => [drawn("sea", { type: "Sphere" }), drawn("land", LAND), drawn("graticule", GRATICULE)],
     [path],
   );
   const tracks = useMemo(
     () => [
+      drawn("swath", swathOf(swath)),
+      drawn("targets", { type: "MultiPoint", coordinates: targets.map(placeOf).filter((place) => !!place) }, 2.5),
       line("track pinned", pinned?.nadir),
       line("beam pinned", pinned?.rows),
+      line("track receiver", receiver),
       line("track", track),
       line("beam", present.rows),
     ],
@@ -84,13 +88,20 @@ export function Globe({ history, cursor }: { history: History; cursor: number })
       >
         {earth}
         {tracks}
+        {drawn("footprint", footprintAt(footprints, Number(present.rows.at(cursor)?.t_s), target))}
         {nadir && target && drawn("sight", { type: "LineString", coordinates: [nadir, target] })}
+        {receiving && target && drawn("sight", { type: "LineString", coordinates: [receiving, target] })}
+        {dot("nadir receiver", receiving)}
         {dot("nadir", nadir)}
-        {dot("target", target)}
+        {dot("target", target, footprints.length > 0 ? 2.5 : 4.5)}
       </svg>
       <div class="legend">
         <span class="track">Ground track</span>
         <span class="beam">Beam and target</span>
+        {swath.length > 0 && <span class="swath">Swath</span>}
+        {footprints.length > 0 && <span class="footprint">Footprint</span>}
+        {targets.length > 1 && <span class="targets">All targets</span>}
+        {receiver.length > 0 && <span class="receiver">Receiver</span>}
         {pinned && <span class="pinned">Pinned</span>}
       </div>
       <div class="zoom">

@@ -2,8 +2,16 @@
 import { figure, type Layout, type Panel } from "@sardop/charts";
 import { parse, View } from "vega";
 import { compile } from "vega-lite";
+import type { Spot } from "./values-at.js";
 
 export { toSvg } from "@sardop/charts/svg";
+
+/** One of categories has no inverse. */
+interface Scale {
+  (value: number): number;
+  range(): number[];
+  invert?(pixel: number): number;
+}
 
 export class LiveChart {
   private readonly element: HTMLElement;
@@ -24,7 +32,8 @@ export class LiveChart {
     if (this.view && shape === this.shape) {
       for (const [name, values] of Object.entries(chart.datasets ?? {})) this.view.data(name, values);
       for (const { name, value } of chart.params ?? []) {
-        if (name !== "cursor" && this.view.signal(name) !== value) this.view.signal(name, value).resize();
+        const changed = JSON.stringify(this.view.signal(name)) !== JSON.stringify(value);
+        if (name !== "cursor" && changed) this.view.signal(name, value).resize();
       }
     } else {
       this.view?.finalize();
@@ -43,14 +52,16 @@ export class LiveChart {
     this.view?.signal("cursor", t).run();
   }
 
-  /** The time under a point of the screen. Undefined outside the panels that have a time axis. */
-  timeAt(x: number, y: number): number | undefined {
+  /** The panel under a point of the screen, and the place on it. */
+  spotAt(x: number, y: number): { panel: Panel; spot: Spot } | undefined {
     for (const [index, panel] of this.panels.entries()) {
       const box = this.element.querySelector(`.panel${index}_group > g > .background`)?.getBoundingClientRect();
-      if (!box || !("seconds" in panel) || !panel.seconds) continue;
-      if (x < box.left || x > box.right || y < box.top || y > box.bottom) continue;
-      const scale = this.view?.scale(`panel${index}_x`) as { range(): number[]; invert(pixel: number): number };
-      return scale.invert(((x - box.left) / box.width) * scale.range()[1]) * panel.seconds;
+      if (!this.view || !box || x < box.left || x > box.right || y < box.top || y > box.bottom) continue;
+      const [across, up] = ["x", "y"].map((axis) => this.view?.scale(`panel${index}_${axis}`) as Scale);
+      // The drawing shrinks to fit a narrow screen.
+      const [left, top] = [x - box.left, y - box.top].map((pixels) => (pixels * across.range()[1]) / box.width);
+      const distanceTo: Spot["distanceTo"] = (point) => Math.hypot(across(point.x) - left, up(point.y) - top);
+      return { panel, spot: { x: across.invert?.(left) ?? NaN, y: up.invert?.(top) ?? NaN, distanceTo } };
     }
     return undefined;
   }

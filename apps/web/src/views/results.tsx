@@ -1,4 +1,4 @@
-// The middle of the page: the views, and the cursor that they share.
+// The middle of the page: the views.
 import type { JSX } from "preact";
 import { Switch } from "../form/controls.js";
 import { Keyed } from "../form/fields.js";
@@ -7,6 +7,7 @@ import type { Sheet } from "../protocol.js";
 import type { Explorer } from "../state/explorer.js";
 import { firstValues, valuesFor, withOption } from "../state/study-options.js";
 import { SheetView } from "./sheet.js";
+import { SpanSlider, TimeCursor } from "./time-controls.js";
 
 interface Props {
   readonly explorer: Explorer;
@@ -54,27 +55,8 @@ export function Navigation({ explorer }: Props): JSX.Element {
           />
         )}
       </div>
+      <SpanSlider explorer={explorer} />
       <Progress explorer={explorer} />
-    </div>
-  );
-}
-
-function TimeCursor({ explorer }: Props): JSX.Element {
-  const [instants, t] = [explorer.instants.value, explorer.time.value];
-  const text = t === undefined ? "" : `${Number(t.toFixed(3))} s`;
-  return (
-    <div class="time">
-      <label for="cursor">Time</label>
-      <input
-        id="cursor"
-        type="range"
-        max={Math.max(0, instants.length - 1)}
-        disabled={instants.length < 2}
-        value={explorer.cursor.value}
-        aria-valuetext={text}
-        onInput={({ currentTarget }) => (explorer.wantedTime.value = instants[currentTarget.valueAsNumber])}
-      />
-      <span>{text}</span>
     </div>
   );
 }
@@ -87,32 +69,6 @@ function Progress({ explorer }: Props): JSX.Element | null {
     <progress key="unknown" aria-label="Computing" />
   ) : (
     <progress aria-label="Computing" value={share} />
-  );
-}
-
-export function Messages({ explorer }: Props): JSX.Element {
-  const { fault, result } = explorer.configuration;
-  const notice = explorer.notice.value;
-  return (
-    <div class="messages" aria-live="polite">
-      {fault.value && (
-        <p class="notice bad" id="fault">
-          {fault.value.message} {result.value && <em>The last good result is shown.</em>}
-        </p>
-      )}
-      {notice && (
-        <div class={notice.bad ? "notice bad" : "notice"} id="notice">
-          <div>
-            {notice.texts.map((text) => (
-              <p>{text}</p>
-            ))}
-          </div>
-          <button type="button" class="quiet" onClick={() => (explorer.notice.value = undefined)}>
-            Dismiss
-          </button>
-        </div>
-      )}
-    </div>
   );
 }
 

@@ -5,6 +5,9 @@ import { Field, Group } from "../form/fields.js";
 import { valueAt } from "../keys.js";
 import type { Explorer } from "../state/explorer.js";
 
+/** The keys that have a place of their own, or need no field. The scenario's others follow them. */
+const PLACED = ["version", "radar", "aim", "order", "attitude", "orbit", "earth", "time", "epoch", "product"];
+
 const takesForces = ({ properties = {} }: OptionSchema): boolean =>
   Object.values(properties).some(({ items }) => items?.modelKind === "force");
 
@@ -38,9 +41,12 @@ export function ScenarioForm({ explorer }: { explorer: Explorer }): JSX.Element 
         event.preventDefault();
       }}
     >
-      <Field {...of("order")} />
+      <Group {...of("radar")} open upFront={["look"]} />
+      <Group {...of("aim")} open upFront={[]} />
+      <div class="group">
+        <Field {...of("order")} />
+      </div>
       <Group {...of("attitude")} open />
-      <Group {...of("earth")} open />
       <Group {...of("orbit")} open />
       {!integrated && (
         <p class="hint">
@@ -58,14 +64,24 @@ export function ScenarioForm({ explorer }: { explorer: Explorer }): JSX.Element 
           ))}
         </p>
       )}
-      <Group {...of("radar")} open />
-      <Group {...of("aim")} open />
+      <Group {...of("earth")} open />
       <Group {...of("time")} />
       <div class="group">
         <Field {...of("epoch")} />
         <Field {...of("product")} />
       </div>
-      <Group {...of("earth_orientation")} />
+      {Object.keys(catalogue.scenario.properties)
+        .filter((name) => !PLACED.includes(name) && !name.startsWith("$"))
+        .map(of)
+        .map((own) =>
+          own.schema.items ? (
+            <div class="group">
+              <Field {...own} />
+            </div>
+          ) : (
+            <Group {...own} removable />
+          ),
+        )}
     </form>
   );
 }

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { Explorer } from "../state/explorer.js";
 import { takeChosen } from "../state/files.js";
+import { Gallery } from "./gallery.js";
 
 export function Toolbar({ explorer }: { explorer: Explorer }): JSX.Element {
   const { name, pinned, result } = explorer.configuration;
@@ -23,6 +24,7 @@ export function Toolbar({ explorer }: { explorer: Explorer }): JSX.Element {
             {preset}
           </button>
         ))}
+        <Gallery explorer={explorer} />
         <button
           type="button"
           title="Or drop files or a product's folder anywhere. Nothing leaves the browser."

@@ -7,7 +7,7 @@ import type { Row } from "@sardop/scenario";
 export type Place = [number, number];
 
 /** Radians. Points farther apart are not joined, since the way between them is not known. */
-const LONGEST_STEP = 0.2;
+export const LONGEST_STEP = 0.2;
 /** Radians from the middle of the view, within which a whole track can be seen well. */
 const IN_VIEW = 1.35;
 

@@ -18,6 +18,8 @@ export function equivalentsOf({ scenario: { orbit, radar } }: Mission, rows: rea
     "aim.elevation_deg": tidy(row?.elevation_deg),
     "aim.incidence_deg": tidy(row?.incidence_deg),
     "aim.slant_range_m": tidy(row?.slant_range_m),
+    "receiver.site": row && { lat_deg, lon_deg },
+    "receiver.orbit": orbit,
     "aim.targets": row && [{ lat_deg, lon_deg, height_m: row.height_m }],
   };
 }

@@ -19,6 +19,14 @@ export function faultOf(error: unknown): Fault {
     return { message, key: [], beside: message };
   }
   const { problem, details } = error;
+  const { choices } = details;
+  if (choices && details.key)
+    return {
+      message: `${formatKey(details.key)} ${problem}`,
+      key: details.key,
+      beside: `This ${problem} Choose from the list.`,
+      choices,
+    };
   const source = details.place?.source ?? "scenario";
   const option = /^--([a-z\d-]+)$/.exec(source)?.[1].replaceAll("-", "_");
   const text = [problem, details.fix?.replace(ABOUT_FLAGS, "")].filter(Boolean).join(" ").trim();

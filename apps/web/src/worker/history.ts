@@ -4,12 +4,13 @@ import type { History, Setup, ViewTab } from "../protocol.js";
 import { equivalentsOf } from "./equivalents.js";
 import { attempt } from "./fault.js";
 import { type Bench, open } from "./missions.js";
+import { spanned } from "./span.js";
 import { settingOf, sheetOf, viewsIn } from "./views.js";
 
 export async function historyOf(setup: Setup, bench: Bench): Promise<History> {
   const opened = await open(setup.scenario, setup.files, bench);
-  const { mission } = opened;
-  const setting = settingOf(opened, setup, mission.times.start, bench);
+  const { mission, span } = spanned(opened.mission, setup);
+  const setting = settingOf(mission, setup, mission.times.start, bench);
   const overview = await overviewOf(setting);
   const views: ViewTab[] = [];
   for (const view of viewsIn(bench.registry)) {
@@ -20,7 +21,8 @@ export async function historyOf(setup: Setup, bench: Bench): Promise<History> {
   }
   return {
     ...overview,
-    resolved: mission.scenario,
+    resolved: opened.mission.scenario,
+    span,
     satellite: mission.name,
     views,
     equivalents: equivalentsOf(mission, overview.present.rows),

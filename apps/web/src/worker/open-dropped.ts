@@ -1,97 +1,78 @@
 // Works out what some dropped files mean for the scenario.
-import { findFiles, READER } from "@sardop/formats";
-import { entriesOf } from "@sardop/registry";
-import { type Host, readScenario, type Scenario } from "@sardop/scenario";
-import { keysOf } from "../keys.js";
+import { list } from "@sardop/core/internal";
 import type { Change, Keys, Opened, Setup } from "../protocol.js";
 import { applyChanges } from "./changes.js";
+import { ADDITIONS, type Dropped, readDropped, textsIn } from "./dropped-file.js";
+import { attempt } from "./fault.js";
 import { browserHost } from "./host.js";
-import type { Bench } from "./missions.js";
+import { type Bench, open } from "./missions.js";
 
 /** It reaches the ground from any orbit. */
 const ANY_AIM = { incidence_deg: 35 };
 const ANY_RADAR = { wavelength_m: 0.24 };
 
-/** A scenario leads, then a product, then an orbit. The other files add to it. */
-type Reading = { readonly name: string } & (
-  { readonly rank: 0 | 1 | 2; readonly scenario: Scenario } | { readonly rank: 3; readonly changes: readonly Change[] }
-);
+/** The first of these kinds that is dropped is opened, and the others add to it. */
+const KINDS = ["scenario", "product", "orbit", "addition"];
 
 export async function openDropped(
   { scenario: present, files, dropped }: Setup & { readonly dropped: readonly string[] },
   bench: Bench,
 ): Promise<Opened> {
   const host = browserHost(files, () => undefined);
-  const readings: Reading[] = [];
-  for (const name of dropped) readings.push(await read(name, host, bench));
-  const [lead, ...others] = readings.sort((a, b) => a.rank - b.rank);
-  const names = (scenario: Keys, name: string): boolean =>
-    textsIn(scenario).some((text) => host.resolve(text) === name);
-  const fresh = "scenario" in lead && !names(present, lead.name);
+  const all: Dropped[] = [];
+  for (const name of dropped) all.push(await readDropped(name, host, bench.registry));
+  const [lead, ...others] = all.sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
+  const unnamedIn = (scenario: Keys, own: readonly Dropped[]): Dropped[] =>
+    own.filter(({ name }) => !textsIn(scenario).some((text) => host.resolve(text) === name));
+  const addTo = (scenario: Keys, own: readonly Dropped[]): Opened => added(scenario, unnamedIn(scenario, own), bench);
+  if (!lead.scenario || unnamedIn(present, [lead]).length === 0) return addTo(present, all);
+
   const notes: string[] = [];
-  let scenario: Keys = fresh ? { ...lead.scenario } : present;
-
-  const missing = Object.entries({ radar: present.radar ?? ANY_RADAR, aim: ANY_AIM }).filter(
-    ([key]) => !(key in scenario),
+  if (lead.kind === "orbit" && present.product !== undefined) {
+    const joined = addTo(present, all);
+    const { fault } = await attempt(() => open(joined.scenario, files, bench));
+    if (!fault || fault.choices) return joined;
+    notes.push(
+      `${lead.name} does not fit the product, so it is opened alone. Back returns to the product. ${fault.message}`,
+    );
+  }
+  const assumed = Object.entries({ radar: present.radar ?? ANY_RADAR, aim: ANY_AIM }).filter(
+    ([key]) => !(key in lead.scenario),
   );
-  scenario = { ...scenario, ...Object.fromEntries(missing) };
-  if (missing.length > 0) {
-    notes.push(
-      `${lead.name} gives no ${missing.map(([key]) => key).join(" or ")}, so these are assumed. Set your own.`,
-    );
-  }
-  for (const other of fresh ? others : readings) {
-    if (names(scenario, other.name)) continue;
-    const precise =
-      other.rank === 2 && scenario.product !== undefined && keysOf(scenario.orbit).file === scenario.product;
-    const orbit = keysOf(scenario.orbit);
-    const used = [orbit.file].flat();
+  const start = { ...lead.scenario, ...Object.fromEntries(assumed) };
+  const whole = lead.kind === "orbit" ? added(start, all, bench, lead) : addTo(start, others);
+  const left = assumed.filter(([key, value]) => JSON.stringify(whole.scenario[key]) === JSON.stringify(value));
+  if (left.length > 0)
+    notes.push(`${lead.name} gives no ${left.map(([key]) => key).join(" or ")}, so these are assumed. Set your own.`);
+  return { name: lead.name, scenario: whole.scenario, notes: [...notes, ...whole.notes] };
+}
+
+/** `opened` is the file from which the scenario came, if that is among them. */
+function added(scenario: Keys, files: readonly Dropped[], { registry }: Bench, opened?: Dropped): Opened {
+  const uses: { names: string[]; role: string; changes: Change[] }[] = [];
+  const orbits = files.flatMap((file) => (file.kind === "orbit" ? [{ name: file.name, ...file.scenario.orbit }] : []));
+  if (orbits.length > (opened ? 1 : 0) && (opened ?? scenario.product !== undefined)) {
     // Orbit files of one kind that are dropped together are joined.
-    const joins =
-      other.rank === 2 &&
-      orbit.model === other.scenario.orbit.model &&
-      used.every((name) => readings.some((each) => each.rank === 2 && each.name === name));
-    const changes =
-      "changes" in other
-        ? other.changes
-        : precise
-          ? [{ key: ["orbit"], value: other.scenario.orbit }]
-          : joins
-            ? [{ key: ["orbit", "file"], value: [...used, other.name] }]
-            : [];
-    scenario = applyChanges(scenario, changes, bench.registry);
-    notes.push(
-      changes.length > 0
-        ? `${other.name} ${joins ? "is joined to" : "now gives"} the ${String(changes[0].key[0]).replace("earth_", "Earth's ")}.`
-        : `${other.name} is not in use. A file field can pick it.`,
-    );
+    const { name: first, ...orbit } = orbits[0];
+    const names = orbits.filter(({ model }) => model === orbit.model).map(({ name }) => name);
+    const value = { ...orbit, file: names.length > 1 ? names : first };
+    uses.push({ names, role: "orbit", changes: [{ key: ["orbit"], value }] });
   }
-  return { name: fresh ? lead.name : undefined, scenario, notes };
-}
-
-async function read(name: string, host: Host, { registry }: Bench): Promise<Reading> {
-  try {
-    // A name without a dot might be taken for a preset's.
-    const scenario = await readScenario(name.includes(".") ? name : `./${name}`, { host, registry });
-    return { name, scenario, rank: scenario.product === name ? 1 : textsIn(scenario.orbit).includes(name) ? 2 : 0 };
-  } catch (error) {
-    const holds = await host
-      .read(name)
-      .then(async (content) => (await findFiles(content, name, { readers: entriesOf(registry, READER) })).at(0)?.holds)
-      .catch(() => undefined);
-    if (holds === "Earth orientation")
-      return { name, rank: 3, changes: [{ key: ["earth_orientation"], value: { file: name } }] };
-    if (holds === "targets") return { name, rank: 3, changes: [{ key: ["aim", "targets"], value: { file: name } }] };
-    if (holds !== "attitude") throw error;
-    const changes = [
-      { key: ["attitude", "model"], value: "measured" },
-      { key: ["attitude", "file"], value: name },
-    ];
-    return { name, rank: 3, changes };
+  for (const [role, changesFor] of Object.entries(ADDITIONS)) {
+    const own = files.filter((file) => file.kind === "addition" && file.holds === role).map(({ name }) => name);
+    const changes = own.length > 0 ? (changesFor?.(own) ?? []) : [];
+    if (changes.length > 0) uses.push({ names: own.filter((name) => textsIn(changes).includes(name)), role, changes });
   }
-}
-
-function textsIn(value: unknown): string[] {
-  if (typeof value === "string") return [value];
-  return typeof value === "object" && value !== null ? Object.values(value).flatMap(textsIn) : [];
+  const unused = files.filter((file) => file !== opened && !uses.some(({ names }) => names.includes(file.name)));
+  return {
+    scenario: applyChanges(
+      scenario,
+      uses.flatMap(({ changes }) => changes),
+      registry,
+    ),
+    notes: [
+      ...uses.map(({ names, role }) => `${list(names, "and")} now ${names.length > 1 ? "give" : "gives"} the ${role}.`),
+      ...unused.map(({ name }) => `${name} is not in use. A file field can pick it.`),
+    ],
+  };
 }

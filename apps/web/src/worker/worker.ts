@@ -1,6 +1,6 @@
 // The worker's entry. It gets one job at a time.
 import { InputError, isInputError } from "@sardop/core";
-import { catalogueOf, createRegistry, pluginsIn, PRESETS, type Registry } from "@sardop/scenario";
+import { catalogueOf, createRegistry, GALLERY, pluginsIn, PRESETS, type Registry } from "@sardop/scenario";
 import type { FromWorker, Job, Reply, Request, ToWorker } from "../protocol.js";
 import { applyChanges } from "./changes.js";
 import { rowsCsv, scenarioYaml } from "./downloads.js";
@@ -18,6 +18,7 @@ const JOBS: { [Name in Job]: (request: Request<Name>, bench: Bench) => Reply<Nam
   start: (_, { registry }) => ({
     catalogue: catalogueOf(registry),
     presets: PRESETS,
+    gallery: GALLERY,
     productView: viewsIn(registry).find(({ study }) => study.needs === "product")?.name,
   }),
   async history({ changes, ...setup }, bench) {

@@ -1,4 +1,4 @@
-import type { LinePanel } from "@sardop/panels";
+import type { LinePanel, Point } from "@sardop/panels";
 import { COLOURS, type Drawing, INK, quantitative, TICK_LABEL } from "./drawing.js";
 import { horizontalAxis } from "./horizontal-axis.js";
 import { mapUnder } from "./map.js";
@@ -11,9 +11,14 @@ const DASHES = [
 ];
 
 export function lineData({ points }: LinePanel): object[] {
-  const joined = (k: number, curve: string): boolean => points.at(k)?.curve === curve && k >= 0 && points[k].y !== null;
+  const joins = ({ curve, pale }: Point, other: Point | undefined): boolean =>
+    other?.curve === curve && other.pale === pale && other.y !== null;
   // A value between two gaps has no line, so it gets a dot.
-  return points.map((point, k) => ({ ...point, k, alone: !joined(k - 1, point.curve) && !joined(k + 1, point.curve) }));
+  return points.map((point, k) => ({
+    ...point,
+    k,
+    alone: !joins(point, points[k - 1]) && !joins(point, points[k + 1]),
+  }));
 }
 
 /** 1, 2 and 5 in each decade of a short axis, and fewer on a long one. */
@@ -66,6 +71,18 @@ export function lineLayers(panel: LinePanel, drawing: Drawing): object[] {
     mark: { type: "rule", color: INK, strokeDash: [3, 3] },
     encoding: { y: { datum: level, type: "quantitative" } },
   };
+  const solid = [...(style === "points" ? [] : [line]), dot];
+  const only = (filter: string, layer: (typeof solid)[number], look: object): object => ({
+    ...layer,
+    transform: [...("transform" in layer ? layer.transform : []), { filter }],
+    mark: { ...layer.mark, ...look },
+  });
+  const curves = points.some(({ pale }) => pale)
+    ? [
+        ...solid.map((layer) => only("datum.pale", layer, { opacity: 0.3, strokeWidth: 3 })),
+        ...solid.map((layer) => only("!datum.pale", layer, {})),
+      ]
+    : solid;
   const band = {
     transform: [
       { calculate: "isValid(datum.bound) && isValid(datum.y) ? datum.y - datum.bound : null", as: "y" },
@@ -75,11 +92,5 @@ export function lineLayers(panel: LinePanel, drawing: Drawing): object[] {
     encoding: { ...position, y2: { field: "top" }, detail: { field: "curve" } },
   };
   const banded = !log && style !== "points" && points.some(({ bound }) => bound !== undefined);
-  return [
-    ...(map ? [map.layer] : []),
-    ...(banded ? [band] : []),
-    ...(style === "points" ? [] : [line]),
-    dot,
-    ...(level === undefined ? [] : [rule]),
-  ];
+  return [...(map ? [map.layer] : []), ...(banded ? [band] : []), ...curves, ...(level === undefined ? [] : [rule])];
 }

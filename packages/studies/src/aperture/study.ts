@@ -22,6 +22,7 @@ export const apertureStudy = defineStudy({
     {
       caption: "Each range model, held to a two-way phase error of π/4. Raise the order to see more of them.",
       form: formOf(APERTURE_OPTIONS, ["resolution_m", "aperture_s"], ["hyperbolic", "stop_and_go"]),
+      compares: true,
       thinning: { instants: 361, aims: 5 },
     },
   ],

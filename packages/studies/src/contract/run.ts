@@ -4,6 +4,7 @@ import { type Override, parseOverride } from "@sardop/document";
 import { type Mission, provenanceOf, thinned } from "@sardop/mission";
 import type { Panel } from "@sardop/panels";
 import { allRows, amended, blockOf, narrowed, PLACE_COLUMNS, type Row, type Shape, type Table } from "@sardop/table";
+import { aliasingOf, firstSpan } from "../drawing/span.js";
 import { columnPanels } from "../drawing/swath.js";
 import { onUtcAxes } from "../drawing/utc-axis.js";
 import { gridColumns, gridded } from "../shaping/grid.js";
@@ -61,7 +62,13 @@ export async function runStudy(
       const asked =
         variant && second && shown !== mission ? { ...options, [variant]: thinned(second, thinning) } : options;
       const table = shown === mission ? whole : await tableOf(study, shown, asked, {});
-      return onUtcAxes(chartsOf(study, table, shown, asked), mission.epoch);
+      const panels = chartsOf(study, table, shown, asked);
+      const aliasing = panels.some((panel) => "seconds" in panel && panel.seconds) ? aliasingOf(shown) : undefined;
+      if (aliasing)
+        mission.note(
+          `${aliasing} Draw a shorter time, as with --set time.stop_s=${Math.round(firstSpan(mission).stop)}.`,
+        );
+      return onUtcAxes(panels, mission.epoch);
     },
   };
 }

@@ -50,7 +50,7 @@ export interface View {
   readonly form?: OptionsSchema;
   /** "cursor" is computed again when the cursor moves. "scenario" is so cheap that it is kept ready, and has no form. */
   readonly follows?: "cursor" | "scenario";
-  /** Whether it shows the pinned configuration beside the present one. */
+  /** Whether it shows the pinned configuration beside the present one. The default sheet then overlays their charts. */
   readonly compares?: boolean;
   /** Gets the form's values as they were typed. Default: the study's charts, and its rows if they are few. */
   sheet?(setting: Setting, options: Readonly<Keys>): Sheet | Promise<Sheet>;

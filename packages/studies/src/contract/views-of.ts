@@ -1,9 +1,12 @@
 import { InputError, type OptionsSchema } from "@sardop/core";
 import type { Keys } from "@sardop/core/internal";
 import { atInstants, thinned } from "@sardop/mission";
+import type { Row } from "@sardop/table";
+import { withPinned } from "../drawing/overlay.js";
 import { instantsFrom } from "../sampling/instants.js";
 import { faultIn } from "./faults.js";
 import { variantOption } from "./options.js";
+import { ofPinned } from "./pinned.js";
 import { chartsOf, held, optionsFor, tableOf } from "./run.js";
 import { sentenceOf, type Study, thinningOf, titleOf } from "./study.js";
 import type { Setting, Sheet, View } from "./view.js";
@@ -68,9 +71,31 @@ async function defaultSheet(study: Study, view: View, setting: Setting, given: R
   const { table, rows } = held(await tableOf(study, mission, options, {}));
   const { title = titleOf(study.name), caption = sentenceOf(study.description) } = view;
   const panels = rows.length > 0 ? chartsOf(study, table, mission, options) : [];
+  const notes = [...(pinned?.notes() ?? []), ...(table.remarks?.() ?? [])];
+  const few = (all: readonly Row[]): readonly Row[] => (all.length <= MOST_ROWS_SHOWN ? all : []);
+  const card = { title, caption, panels, rows: few(rows) };
+  if (variant || !view.compares) return { cards: [card], notes, table };
+
+  const { found, notes: said } = await ofPinned(setting, [...instantsFrom(mission, 0, Infinity)], async (other) => {
+    // A search is made again over the same interval, since its times are its result.
+    const { times, scenario } = mission;
+    const timed = { ...other.mission, times, scenario: { ...other.mission.scenario, time: scenario.time } };
+    const own = thinned(times.searchDoppler === undefined ? other.mission : timed, thinning);
+    const run = held(await tableOf(study, own, options, {}));
+    return { rows: run.rows, panels: run.rows.length > 0 ? chartsOf(study, run.table, own, options) : [] };
+  });
+  if (!found) return { cards: [card], notes: [...notes, ...said], table };
+  const beside = few(found.rows).length > 0 ? [{ title: `${title}, pinned`, rows: found.rows }] : [];
   return {
-    cards: [{ title, caption, panels, rows: rows.length <= MOST_ROWS_SHOWN ? rows : [] }],
-    notes: [...(pinned?.notes() ?? []), ...(table.remarks?.() ?? [])],
+    cards: [
+      {
+        ...card,
+        caption: `${caption} A pale curve is the pinned configuration's.`,
+        panels: withPinned(panels, found.panels),
+      },
+      ...beside,
+    ],
+    notes: [...notes, ...said],
     table,
   };
 }

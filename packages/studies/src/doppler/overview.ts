@@ -1,12 +1,15 @@
 // What the explorer shows beside every view: the followed aim over time, and the tracks on the globe.
 import { atInstants, eachAim, type Mission } from "@sardop/mission";
-import { allRows, type Column, columnsOf, describeColumn, type Row } from "@sardop/table";
+import { allRows, type Column, columnsOf, type Row } from "@sardop/table";
+import { ofPinned } from "../contract/pinned.js";
 import type { Pinned, Setting } from "../contract/view.js";
 import { chartable, withAim } from "../drawing/chartable.js";
-import { isParameter } from "../drawing/parameters.js";
-import { aimColumn } from "../drawing/swath.js";
+import { isParameter, parameterQuantity } from "../drawing/parameters.js";
 import { orbitTable } from "../orbit/table.js";
-import { AIM_COLUMNS } from "../sampling/columns.js";
+import { roundingOf } from "../sampling/sampling.js";
+import { aimName } from "./aim-name.js";
+import { type Ground, groundOf } from "./ground.js";
+import { type Miss, missOf } from "./miss.js";
 import { dopplerTable } from "./table.js";
 
 /** One aim over time, row by row with the point below the satellite. */
@@ -25,7 +28,14 @@ export interface Overview {
   /** The ground track over the whole interval, which a search's rows do not cover. */
   readonly track: readonly Row[];
   /** Of a trace's rows, in the order in which to read them out. */
-  readonly columns: readonly (Required<Column> & { readonly principal: boolean })[];
+  readonly columns: readonly (Required<Column> & {
+    readonly principal: boolean;
+    /** A parameter's smaller values are only rounding. */
+    readonly rounding?: number;
+  })[];
+  readonly ground?: Ground;
+  /** Set if the followed aim lacks a result at any instant. */
+  readonly miss?: Miss;
 }
 
 export interface History {
@@ -56,11 +66,12 @@ export function historyOf(setting: Setting): Promise<History> {
 async function computeHistory(setting: Setting): Promise<History> {
   const { mission, aim } = setting;
   const shown = chartable(mission);
-  const table = dopplerTable(shown);
+  const errors = mission.orbit.uncertainty !== undefined;
+  const table = dopplerTable(shown, { errors });
   const all = allRows(table);
   const aims = eachAim(shown);
   const chosen = aims[Math.min(aim, aims.length - 1)];
-  const rows = aims.length === 1 ? all : allRows(dopplerTable(chosen));
+  const rows = aims.length === 1 ? all : allRows(dopplerTable(chosen, { errors }));
   const instants = rows.map((row) => Number(row.t_s));
   const followed = atInstants(chosen, instants);
   const present = { rows, nadir: rows.length > 0 ? nadirOf(followed) : [] };
@@ -69,6 +80,7 @@ async function computeHistory(setting: Setting): Promise<History> {
     return { pinned: { ...pinned, mission: own }, trace: { rows: allRows(dopplerTable(own)), nadir: nadirOf(own) } };
   });
   const rank = (name: string): number => (/^(t_s|time_utc|status)$/.test(name) ? 0 : isParameter(name) ? 1 : 2);
+  const floors = roundingOf(mission);
   return {
     overview: {
       aims: aims.map(aimName),
@@ -76,28 +88,21 @@ async function computeHistory(setting: Setting): Promise<History> {
       pinned: found?.trace,
       track: mission.times.searchDoppler === undefined ? present.nadir : wholeTrack(mission),
       columns: columnsOf(table)
-        .map((column) => ({ ...column, principal: isParameter(column.name) }))
+        .filter(({ name }) => !name.startsWith("error_"))
+        .map((column) =>
+          isParameter(column.name)
+            ? { ...column, principal: true, rounding: parameterQuantity(column.name, floors).rounding }
+            : { ...column, principal: false },
+        )
         .sort((a, b) => rank(a.name) - rank(b.name)),
+      ground: groundOf(mission, all, rows),
+      miss: missOf(chosen, rows),
     },
     all,
     followed,
     pinned: found?.pinned,
     notes: [...(table.remarks?.() ?? []), ...notes],
   };
-}
-
-/** A fault in the pinned configuration costs the comparison, and not the present result. */
-export async function ofPinned<Found>(
-  setting: Setting,
-  instants: readonly number[],
-  work: (pinned: Pinned) => Found,
-): Promise<{ found?: Found; notes: string[] }> {
-  try {
-    const pinned = instants.length > 0 ? await setting.pinned(instants) : undefined;
-    return { found: pinned && work(pinned), notes: pinned?.notes() ?? [] };
-  } catch (error) {
-    return { notes: [`The pinned configuration cannot be shown. ${setting.explain(error)}`] };
-  }
 }
 
 function wholeTrack(mission: Mission): Row[] {
@@ -113,12 +118,4 @@ function wholeTrack(mission: Mission): Row[] {
 
 function nadirOf(mission: Mission): Row[] {
   return allRows(orbitTable(mission, { columns: ["t_s", "lat_deg", "lon_deg", "height_m"], frame: "earth-fixed" }));
-}
-
-export function aimName(mission: Mission): string {
-  const { aim = {} } = mission.scenario;
-  const target = aim.targets?.[0];
-  if (target) return `${target.lat_deg}° N, ${target.lon_deg}° E`;
-  const { name, label, unit } = describeColumn(aimColumn(mission), AIM_COLUMNS);
-  return `${label.toLowerCase()} ${Number(Number(Reflect.get(aim, name)).toPrecision(8))}${unit === "°" ? "" : " "}${unit}`;
 }

@@ -1,9 +1,10 @@
 import { aimsOf, atInstants, type Mission } from "@sardop/mission";
 import { curvePanel, quantityOf } from "@sardop/panels";
-import { allRows, type Table } from "@sardop/table";
+import { allRows, type Row, type Table } from "@sardop/table";
 import { differenceSheet } from "../compare/charts.js";
+import { ofPinned } from "../contract/pinned.js";
 import { held } from "../contract/run.js";
-import type { View } from "../contract/view.js";
+import type { Card, View } from "../contract/view.js";
 import { overlaid } from "../drawing/curve-names.js";
 import { parameterQuantity } from "../drawing/parameters.js";
 import { aimColumn, BEAM_COLUMNS, swathOptions, swathPanel } from "../drawing/swath.js";
@@ -11,7 +12,8 @@ import { roundingOf } from "../sampling/sampling.js";
 import { parameterColumns } from "../sampling/columns.js";
 import { dopplerPanels, ratePanels, rateRows, steeringPanels } from "./charts.js";
 import { DOPPLER_COLUMNS } from "./columns.js";
-import { aimName, historyOf, ofPinned } from "./overview.js";
+import { aimName } from "./aim-name.js";
+import { historyOf } from "./overview.js";
 import { dopplerTable } from "./table.js";
 
 const SWATH_POINTS = 101;
@@ -26,7 +28,8 @@ export const historyView: View = {
   async sheet(setting) {
     const { overview, all, followed, pinned, notes } = await historyOf(setting);
     const [title, options] = ["Doppler parameters", swathOptions(setting.mission)];
-    if (!pinned) return { cards: [{ title, panels: dopplerPanels(all, options) }], notes };
+    const bounds = boundsCards(overview.present.rows, setting.mission);
+    if (!pinned) return { cards: [{ title, panels: dopplerPanels(all, options) }, ...bounds], notes };
     const panels = dopplerPanels(overlaid(overview.present.rows, overview.pinned?.rows), { ...options, aim: null });
     const difference = differenceSheet(pinned.mission, followed, options);
     const [first, second] = [pinned.mission, followed].map(aimName);
@@ -35,11 +38,24 @@ export const historyView: View = {
       cards: [
         { title, caption: overview.aims.length > 1 ? `For ${second}.` : undefined, panels },
         { ...difference.cards[0], caption: aimed },
+        ...bounds,
       ],
       notes: [...notes, ...(difference.notes ?? [])],
     };
   },
 };
+
+/** The bands around the curves are often thinner than a line, so the bounds get axes of their own. */
+function boundsCards(rows: readonly Row[], mission: Mission): Card[] {
+  if (!rows.some((row) => typeof row.error_f_dc_hz === "number")) return [];
+  const style = swathOptions(mission).points ? "points" : "line";
+  const panels = parameterColumns(mission.scenario.order).map((name) =>
+    curvePanel(rows, `error_${name}`, { ...parameterQuantity(name, {}, "Bound on "), rounding: 0 }, { style }),
+  );
+  const caption =
+    "What the fit to the orbit's data may leave in each parameter, at 95 %. It is the band around each curve above.";
+  return [{ title: "Error bounds", caption, panels }];
+}
 
 export const steeringView: View = {
   name: "steering",

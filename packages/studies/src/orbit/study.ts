@@ -23,5 +23,6 @@ export const orbitStudy = defineStudy({
   files: { oem: { title: "An OEM", write: orbitOem } },
   thinning: ORBIT_THINNING,
   charts: (table) => orbitPanels(allRows(table)),
+  views: [{ compares: true }],
   sections: [],
 });

@@ -23,6 +23,7 @@ export const pointingBudgetStudy = defineStudy({
     {
       title: "Pointing budget",
       form: formOf(POINTING_OPTIONS, ["error_deg", "sigma_deg", "limit_hz"]),
+      compares: true,
       thinning: { instants: 361, aims: 5 },
     },
   ],
