@@ -20,6 +20,7 @@ const GEO = PRESETS["geo-sar"].scenario;
 const LEO = PRESETS["leo-sar"].scenario;
 const GEO_LEO = PRESETS["geo-leo"].scenario;
 const UNSTEERED = { ...GEO, attitude: { model: "none" } };
+const FIRST_HOUR = { ...GEO, time: { start_s: 0, stop_s: 3600, count: 61 } };
 const KEPLERIAN = {
   model: "two-body",
   altitude_km: 35792,
@@ -64,7 +65,7 @@ export const GALLERY: readonly Example[] = [
   },
   {
     title: "A bistatic pair",
-    text: "A geosynchronous transmitter, and a receiver in low orbit that passes the target. The pinned configuration receives its own echoes, and its FM rate is thousands of times smaller.",
+    text: "A geosynchronous transmitter, and a receiver in low orbit that passes the target. The pinned configuration receives its own echoes, and its FM rate is over a thousand times smaller.",
     scenario: GEO_LEO,
     pinned: { ...GEO, time: GEO_LEO.time },
     view: "doppler",
@@ -72,14 +73,9 @@ export const GALLERY: readonly Example[] = [
   },
   {
     title: "The ionosphere's cost",
-    text: "The signal crosses an ionosphere of 50 TEC units that grows by 0.01 each second. The processor believes in the pinned configuration, a vacuum, and the table shows what that does to a point target.",
-    scenario: {
-      ...GEO,
-      order: 6,
-      effects: [{ model: "ionosphere", tecu: 50, rate_tecu_s: 0.01 }],
-      time: { start_s: 0, stop_s: 3600, count: 61 },
-    },
-    pinned: { ...GEO, order: 6 },
+    text: "The signal crosses an ionosphere of 50 TEC units that grows by 0.01 each second. The processor believes in the pinned configuration, a vacuum. The target stays sharp, but the table shows that it moves by several resolution cells along the track.",
+    scenario: { ...FIRST_HOUR, effects: [{ model: "ionosphere", tecu: 50, rate_tecu_s: 0.01 }] },
+    pinned: FIRST_HOUR,
     view: "focus",
     options: { resolution_m: 20, believe_pinned: true },
   },

@@ -14,6 +14,8 @@ interface Arrangement {
   readonly without?: readonly string[];
   /** If given, only these keys and the chosen form are in view, and the others are folded away. */
   readonly upFront?: readonly string[];
+  /** The object's first keys, and the messages about the whole of it, stand elsewhere. */
+  readonly continued?: boolean;
 }
 
 export function Field(props: FieldProps): JSX.Element {
@@ -49,7 +51,7 @@ function listFrom(items: OptionSchema): (text: string) => unknown[] {
 }
 
 /** The keys of an object. Of those that stand for one another, a switch picks one. */
-export function Keyed({ without = [], upFront, ...props }: FieldProps & Arrangement): JSX.Element {
+export function Keyed({ without = [], upFront, continued, ...props }: FieldProps & Arrangement): JSX.Element {
   const { form, schema, path } = props;
   const [keys, properties] = [keysOf(props.value), schema.properties ?? {}];
   const forms = schema.oneOf?.map(({ required }) => required[0]) ?? [];
@@ -96,7 +98,7 @@ export function Keyed({ without = [], upFront, ...props }: FieldProps & Arrangem
           {folded.map(field)}
         </Fold>
       )}
-      <Message form={form} path={path} inner={[...names, ...without]} />
+      {!continued && <Message form={form} path={path} inner={[...names, ...without]} />}
     </>
   );
 }
@@ -130,7 +132,9 @@ export function Group({
   ...props
 }: FieldProps & Arrangement & { open?: boolean; removable?: boolean }): JSX.Element {
   const { form, schema, path, value } = props;
-  const wanted = open || Object.keys(keysOf(value)).length > 0 || isAtFault(form, path);
+  const isOwn = (name: unknown): boolean => !props.without?.includes(String(name));
+  const atFault = isAtFault(form, path) && isOwn(form.fault?.key[path.length]);
+  const wanted = open || atFault || Object.keys(keysOf(value)).some(isOwn);
   return (
     <Fold label={captionOf(schema, path).label} wanted={wanted}>
       {schema.modelKind ? <ModelFields {...props} /> : <Keyed {...props} />}

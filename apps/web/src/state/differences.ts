@@ -13,7 +13,9 @@ const LONGEST = 60;
 
 export function differencesOf(pinned: unknown, present: unknown, key: KeyPath = []): Difference[] {
   if (JSON.stringify(pinned) === JSON.stringify(present)) return [];
-  if ([pinned, present].every((each) => each === undefined || isKeys(each))) {
+  // A model that only one of them has takes one line, and not one for each of its keys.
+  const oneSided = (pinned === undefined || present === undefined) && "model" in keysOf(pinned ?? present);
+  if (!oneSided && [pinned, present].every((each) => each === undefined || isKeys(each))) {
     const [one, other] = [keysOf(pinned), keysOf(present)];
     const names = Object.keys({ ...one, ...other });
     return names.flatMap((name) => differencesOf(one[name], other[name], [...key, name]));

@@ -30,6 +30,9 @@ export function ScenarioForm({ explorer }: { explorer: Explorer }): JSX.Element 
     path: [name],
     value: scenario[name],
   });
+  // The radar's other keys would push the aim out of sight, so they follow it.
+  const radar = of("radar");
+  const first = [...(radar.schema.oneOf ?? []).flatMap(({ required }) => required), "look"];
   const integrators = catalogue.models.filter(({ kind, schema }) => kind === "orbit" && takesForces(schema));
   const integrated = integrators.some(({ name }) => name === valueAt(scenario, ["orbit", "model"]));
   return (
@@ -41,11 +44,21 @@ export function ScenarioForm({ explorer }: { explorer: Explorer }): JSX.Element 
         event.preventDefault();
       }}
     >
-      <Group {...of("radar")} open upFront={["look"]} />
+      <Group
+        {...radar}
+        open
+        without={Object.keys(radar.schema.properties ?? {}).filter((name) => !first.includes(name))}
+      />
       <Group {...of("aim")} open upFront={[]} />
       <div class="group">
         <Field {...of("order")} />
       </div>
+      <Group
+        {...radar}
+        schema={{ title: "Instrument and timing", properties: radar.schema.properties }}
+        without={first}
+        continued
+      />
       <Group {...of("attitude")} open />
       <Group {...of("orbit")} open />
       {!integrated && (

@@ -4,8 +4,9 @@ import type { Change, Keys, Opened, Setup } from "../protocol.js";
 import { applyChanges } from "./changes.js";
 import { ADDITIONS, type Dropped, readDropped, textsIn } from "./dropped-file.js";
 import { attempt } from "./fault.js";
+import { historyOf } from "./history.js";
 import { browserHost } from "./host.js";
-import { type Bench, open } from "./missions.js";
+import type { Bench } from "./missions.js";
 
 /** It reaches the ground from any orbit. */
 const ANY_AIM = { incidence_deg: 35 };
@@ -30,7 +31,9 @@ export async function openDropped(
   const notes: string[] = [];
   if (lead.kind === "orbit" && present.product !== undefined) {
     const joined = addTo(present, all);
-    const { fault } = await attempt(() => open(joined.scenario, files, bench));
+    const { fault } = await attempt(() =>
+      historyOf({ scenario: joined.scenario, pinned: undefined, files, aim: 0 }, bench),
+    );
     if (!fault || fault.choices) return joined;
     notes.push(
       `${lead.name} does not fit the product, so it is opened alone. Back returns to the product. ${fault.message}`,

@@ -18,7 +18,7 @@ export interface Footprint {
 export interface Ground {
   /** At each instant, the near and the far edge: the outermost beams, or the one beam's footprint. */
   readonly swath: readonly (readonly [near: Row, far: Row])[];
-  /** Of the followed beam, at some of the instants. It needs `radar.antenna`. */
+  /** Of the followed beam, at some of the instants. It needs both sizes of `radar.antenna`. */
   readonly footprints: readonly Footprint[];
   readonly targets: readonly Row[];
   /** The point below a second receiver, at each of the followed rows. */
@@ -67,7 +67,7 @@ const placeIn = (row: Row = {}): Row => ({ lat_deg: row.lat_deg ?? null, lon_deg
 /** A row has no footprint if an edge of its beam misses the Earth. */
 function footprinter(mission: Mission): (row: Row) => Footprint[] {
   const { radar: keys, aim } = mission.scenario;
-  if (!keys?.antenna) return () => [];
+  if (keys?.antenna?.height_m === undefined) return () => [];
   const radar = radarOf(mission);
   const half = (length: number): number => (BEAMWIDTH * wavelengthOf(mission)) / length / 2;
   const [across, along] = [half(keys.antenna.height_m), half(keys.antenna.length_m)];

@@ -1,5 +1,5 @@
 // Why an aim gives no result, and the nearest one that does.
-import { EARTH_EQUATORIAL_RADIUS, type KeyPath, vector } from "@sardop/core";
+import { type KeyPath, vector } from "@sardop/core";
 import { evenlyPicked } from "@sardop/core/internal";
 import { atInstants, type Mission } from "@sardop/mission";
 import { allRows, type Row } from "@sardop/table";
@@ -16,7 +16,9 @@ export interface Miss {
 
 const INSTANTS_TRIED = 61;
 /** The scan's steps across all values, and the parts into which the last step is divided. */
-const STEPS = { coarse: 180, fine: 50 };
+const STEPS = { coarse: 180, fine: 60 };
+/** The share by which the ground in view may lie nearer to the Earth's centre, or further, than that below. */
+const UNEVENNESS = 0.005;
 
 const REASONS: Readonly<Partial<Record<string, string>>> = {
   "below-horizon": "the target is below the horizon",
@@ -66,12 +68,15 @@ function nearestLanding(mission: Mission, column: string): number | undefined {
   return best(near.filter((value) => value >= from && value < to));
 }
 
-function domainOf({ orbit, times }: Mission, column: string): [from: number, to: number] {
+function domainOf({ orbit, earth, times }: Mission, column: string): [from: number, to: number] {
   if (column !== "slant_range_m") return [0, 90];
-  const radii = Array.from({ length: times.count }, (_, k) => vector.norm(orbit.motion(times.at(k), 0)[0]));
-  const height = Math.min(...radii) - EARTH_EQUATORIAL_RADIUS;
-  const horizon = Math.sqrt(Math.max(...radii) ** 2 - EARTH_EQUATORIAL_RADIUS ** 2);
-  return [Math.max(1000, 1000 * Math.floor(height / 1000)), horizon];
+  const limits = Array.from({ length: times.count }, (_, k) => {
+    const [position] = orbit.motion(times.at(k), 0);
+    const [distance, { height }] = [vector.norm(position), earth.toGeodetic(position)];
+    const radius = distance - height;
+    return [height - UNEVENNESS * radius, Math.sqrt(distance ** 2 - ((1 - UNEVENNESS) * radius) ** 2)];
+  });
+  return [Math.max(1000, Math.min(...limits.map(([near]) => near))), Math.max(...limits.map(([, far]) => far))];
 }
 
 /** For each value, at how many instants it lands. */
