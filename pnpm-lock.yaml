@@ -461,6 +461,9 @@ importers:
       '@sardop/core':
         specifier: workspace:^
         version: link:../core
+      '@sardop/kernels':
+        specifier: workspace:^
+        version: link:../kernels
     devDependencies:
       '@sardop/attitude-error':
         specifier: workspace:^
@@ -480,9 +483,6 @@ importers:
       '@sardop/orbit-two-body':
         specifier: workspace:^
         version: link:../orbit-two-body
-      assemblyscript:
-        specifier: 'catalog:'
-        version: 0.28.20
       decimal.js:
         specifier: 'catalog:'
         version: 10.6.0
@@ -593,6 +593,12 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/kernels:
+    devDependencies:
+      assemblyscript:
+        specifier: 'catalog:'
+        version: 0.28.20
+
   packages/mission:
     dependencies:
       '@sardop/attitude-error':
@@ -641,6 +647,9 @@ importers:
       '@sardop/force-geopotential':
         specifier: workspace:^
         version: link:../force-geopotential
+      '@sardop/kernels':
+        specifier: workspace:^
+        version: link:../kernels
       '@sardop/orbit-two-body':
         specifier: workspace:^
         version: link:../orbit-two-body
@@ -864,6 +873,9 @@ importers:
       '@sardop/core':
         specifier: workspace:^
         version: link:../core
+      '@sardop/kernels':
+        specifier: workspace:^
+        version: link:../kernels
       papaparse:
         specifier: 'catalog:'
         version: 5.7.2

@@ -2,7 +2,7 @@
 
 /** A package may import only from earlier layers. */
 const LAYERS = [
-  ["core"],
+  ["core", "kernels"],
   ["doppler", "frames", "registry", "table", "earth-[^/]+", "terrain", "attitude-[^/]+", "orbit-two-body"],
   ["force-[^/]+", "orbit-sgp4", "formats", "panels", "document"],
   ["orbit-kozai", "orbit-ephemeris", "effect-[^/]+", "analysis"],

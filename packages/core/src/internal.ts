@@ -17,3 +17,4 @@ export { boundsOf } from "./bounds.js";
 export { evenlyPicked } from "./evenly-picked.js";
 export { BORESIGHT_KEY, LEAST_GROUND_SPEED } from "./steering.js";
 export { harmonicIndex, HIGHEST_DEGREE } from "./gravity-field.js";
+export { bulkOf, withBulk } from "./in-bulk.js";

@@ -2,7 +2,9 @@ import { type Geodetic, InputError, type Interval, type Motion, uniformRotation 
 import type { Aim, Aims } from "./aim.js";
 import { type Batch, type BatchOptions, createBatch } from "./batch/batch.js";
 import { createPathBatch } from "./batch/path-batch.js";
-import { type Crossings, searchZeroDoppler, type Targets } from "./batch/zero-doppler-search.js";
+import type { RangedCrossings } from "./batch/search/found.js";
+import type { TargetColumns, Targets } from "./batch/search/targets.js";
+import { searchZeroDoppler } from "./batch/search/zero-doppler-search.js";
 import { type Observation, observe } from "./observation.js";
 import { DEFAULT_ORDER } from "./parameters.js";
 import { alongPath } from "./path/observed-path.js";
@@ -22,8 +24,8 @@ export interface Radar {
   batch(aims: Aims, options?: BatchOptions): Batch;
   /** In time order, every instant at which the target is above the horizon with this centroid (0 Hz by default). */
   zeroDopplerTimes(target: Geodetic, interval: Interval, options?: { readonly doppler?: number }): number[];
-  /** The same for many targets, within a nanosecond of it. It is tuned for 0 Hz. */
-  zeroDopplerBatch(targets: Targets, interval: Interval, options?: { readonly doppler?: number }): Crossings;
+  /** The same for many targets, within a nanosecond of it, and with the slant range at each time. It is tuned for 0 Hz. */
+  zeroDopplerBatch(targets: Targets | TargetColumns, interval: Interval, options?: { readonly doppler?: number }): RangedCrossings;
 }
 
 /** Joins any orbit, Earth and attitude into a radar. */

@@ -3,6 +3,7 @@
 import { EARTH_GM, InputError, type Motion, series, vector } from "@sardop/core";
 import { zonalPotential, type Zonals } from "@sardop/force-geopotential";
 import { type Elements, osculatingElements } from "@sardop/orbit-two-body";
+import { PLAIN } from "./algebra.js";
 import { createTheory, type Theory } from "./theory.js";
 
 /** Each round gains about three digits. */
@@ -29,7 +30,7 @@ export function fromState(wanted: Motion, zonals: Zonals): Theory {
 }
 
 export function initialState(theory: Theory): Motion {
-  return series.toMotion(theory.expand(0, 1));
+  return series.toMotion(theory.expand(PLAIN, [0], 1));
 }
 
 export function ellipseThrough([position, velocity]: Motion): Elements {

@@ -1,21 +1,23 @@
 // χ_L of Eq. 40: what follows the perigee's slow circuit.
-import { EARTH_GM, type Series, series } from "@sardop/core";
+import { EARTH_GM } from "@sardop/core";
 import type { Zonals } from "@sardop/force-geopotential";
+import type { Terms } from "@sardop/kernels";
 import type { Elements } from "@sardop/orbit-two-body";
+import type { Algebra } from "./algebra.js";
 import { longPeriodEnergy, shapeOf } from "./averaged-energy.js";
 
 /** Changes of the elements, combined as Lyddane did so that none has e or sin i below the line. */
-export interface LongPeriod {
+export interface LongPeriod<S> {
   /** δe */
-  readonly eccentricity: Series;
+  readonly eccentricity: S;
   /** e · (δω + cos i · δΩ) */
-  readonly perigee: Series;
+  readonly perigee: S;
   /** δi */
-  readonly inclination: Series;
+  readonly inclination: S;
   /** sin i · δΩ */
-  readonly node: Series;
+  readonly node: S;
   /** δM + δω + cos i · δΩ */
-  readonly longitude: Series;
+  readonly longitude: S;
 }
 
 /** The values of 5·cos² i − 1, around zero, within which the perigee counts as standing still: ±0.7°. */
@@ -25,7 +27,7 @@ export function longPeriodTerms(
   mean: Elements,
   zonals: Zonals,
   perigeeRate: number,
-): (t: number, order: number) => LongPeriod {
+): <S extends Terms>(algebra: Algebra<S>, t: S, order: number) => LongPeriod<S> {
   const { semiMajorAxis, eccentricity: e, inclination, argumentOfPerigee } = mean;
   const { eta, L, G, nearness } = shapeOf(mean);
   const [s, c] = [Math.sin(inclination), Math.cos(inclination)];
@@ -48,7 +50,7 @@ export function longPeriodTerms(
     const torque = j * size * Q.value;
     const inPlane = Q.byG + c * Q.byH;
     // Hamilton's equations. Each row multiplies ∫cos, ∫sin and ∬sin of the harmonic's angle.
-    const rates: Record<keyof LongPeriod, number[]> = {
+    const rates: Record<keyof LongPeriod<unknown>, number[]> = {
       eccentricity: [0, (-j * eta * overE * Q.value) / L, 0],
       perigee: [e * size * inPlane - (j * eta * overE * Q.value) / L, 0, e * apseByG * torque],
       inclination: [0, (j * c * overS * Q.value) / G, 0],
@@ -58,10 +60,16 @@ export function longPeriodTerms(
     return { rates, start: j * argumentOfPerigee + phase, rate: j * perigeeRate };
   });
 
-  return (t, order) => {
-    const terms = harmonics.flatMap(({ start, rate }) => integrals(start, rate, periodicShare, t, order));
-    const sum = (name: keyof LongPeriod): Series =>
-      series.combine(
+  return <S extends Terms>(algebra: Algebra<S>, t: S, order: number) => {
+    const { integral, linear, resized, scalar, sinCos } = algebra;
+    const terms = harmonics.flatMap(({ start, rate }) => {
+      const [ofCos, ofSin, twiceOfSin] = [0, 1, 2].map((k) => scalar((now) => integrals(start, rate, periodicShare, now)[k], t));
+      const [sin, cos] = sinCos(linear(scalar((now) => start + rate * now, t), rate, Math.max(0, order - 1)));
+      const once = integral(sin, ofSin);
+      return [integral(cos, ofCos), once, integral(resized(once, order), twiceOfSin)].map((each) => resized(each, order + 1));
+    });
+    const sum = (name: keyof LongPeriod<unknown>): S =>
+      algebra.combine(
         harmonics.flatMap(({ rates }) => rates[name]),
         terms,
       );
@@ -82,7 +90,7 @@ export function longPeriodTerms(
  * Integrals from t = 0 solve the same equations and never divide. The two differ only in what is counted into the mean
  * elements, so `periodicShare` may pass from one to the other without any loss of accuracy.
  */
-function integrals(start: number, rate: number, periodicShare: number, t: number, order: number): Series[] {
+function integrals(start: number, rate: number, periodicShare: number, t: number): number[] {
   const turned = rate * t;
   const [sinStart, cosStart] = [Math.sin(start), Math.cos(start)];
   const halfSinc = turned === 0 ? 1 : Math.sin(turned / 2) / (turned / 2);
@@ -96,8 +104,5 @@ function integrals(start: number, rate: number, periodicShare: number, t: number
   const twiceOfSin =
     t ** 2 * ((sinStart * halfSinc ** 2) / 2 + cosStart * lag) -
     (perRate && perRate * (sinStart / rate + cosStart * t));
-
-  const [sin, cos] = series.sinCos(series.linear(start + turned, rate, order));
-  const once = series.integral(sin, ofSin);
-  return [series.integral(cos, ofCos), once, series.integral(once, twiceOfSin)].map((each) => each.slice(0, order + 1));
+  return [ofCos, ofSin, twiceOfSin];
 }

@@ -3,11 +3,11 @@
 // The displacement is the gradient of the generating function W = Θ·V with respect to the velocity. Θ is the angular
 // momentum, and V the integral of F = Σ Jn·(Re/p)ⁿ·(1 + e·cos f)ⁿ⁻¹·Pn(sin latitude) over the true anomaly, less F's mean
 // times the mean anomaly.
-import { EARTH_EQUATORIAL_RADIUS, type Series, series, type SeriesVec3 } from "@sardop/core";
+import { EARTH_EQUATORIAL_RADIUS } from "@sardop/core";
 import type { Zonals } from "@sardop/force-geopotential";
+import type { Terms } from "@sardop/kernels";
+import type { Algebra, Triple } from "./algebra.js";
 import type { EllipsePoint } from "./ellipse.js";
-
-const { add, combine, divide, multiply, offset, scale } = series;
 
 /** F is a trigonometric polynomial of degree 7 in f, so 15 points around the orbit integrate it exactly. */
 const DEGREE = 7;
@@ -25,25 +25,27 @@ const NODES = Array.from({ length: POINTS }, (_, index) => {
 });
 
 /** F at one point, and how it answers 1 + e·cos f, the sine of the latitude, and Θ (as ∂(Θ·F)/∂Θ through p alone). */
-type Integrand = Record<"value" | "byRho" | "byLatitude" | "byMomentum", Series>;
+type Integrand<S> = Record<"value" | "byRho" | "byLatitude" | "byMomentum", S>;
 
 /** Metres up, forward and left. `pole` is the Earth's axis along those same three directions. */
-export function shortPeriodTerms(point: EllipsePoint, pole: SeriesVec3, zonals: Zonals): SeriesVec3 {
+export function shortPeriodTerms<S extends Terms>(algebra: Algebra<S>, point: EllipsePoint<S>, pole: Triple<S>, zonals: Zonals): Triple<S> {
+  const { add, combine, constant, divide, multiply, offset, scale } = algebra;
   const { radius, semiLatusRectum, eta, kappa, sigma, phi } = point;
-  const nearness = scale(series.power(semiLatusRectum, -1), EARTH_EQUATORIAL_RADIUS);
+  const nearness = divide(constant(EARTH_EQUATORIAL_RADIUS, radius.length - 1), semiLatusRectum);
   const samples = NODES.map(({ sin, cos }) =>
     integrand(
+      algebra,
       multiply(nearness, offset(combine([cos, -sin], [kappa, sigma]), 1)),
       combine([cos, sin], pole.slice(0, 2)),
       zonals,
     ),
   );
-  const mean = (part: keyof Integrand, factor: (node: (typeof NODES)[number]) => number): Series =>
+  const mean = (part: keyof Integrand<S>, factor: (node: (typeof NODES)[number]) => number): S =>
     combine(
       NODES.map((node) => factor(node) / POINTS),
       samples.map((sample) => sample[part]),
     );
-  const integral = (part: keyof Integrand, along?: "sin" | "cos"): Series => {
+  const integral = (part: keyof Integrand<S>, along?: "sin" | "cos"): S => {
     const periodic = mean(part, (node) => (along ? node[along] : 1) * node.weight * POINTS);
     return add(
       periodic,
@@ -73,7 +75,8 @@ export function shortPeriodTerms(point: EllipsePoint, pole: SeriesVec3, zonals: 
 }
 
 /** Σ Jn · qⁿ⁻¹ · Pn(u), with q = Re/r and u the sine of the latitude. `byRho` is its derivative in q. */
-function integrand(q: Series, u: Series, { j2, j3, j4 }: Zonals): Integrand {
+function integrand<S extends Terms>(algebra: Algebra<S>, q: S, u: S, { j2, j3, j4 }: Zonals): Integrand<S> {
+  const { combine, multiply, offset, scale } = algebra;
   const [q2, u2] = [multiply(q, q), multiply(u, u)];
   const u3 = multiply(u2, u);
   const terms = [

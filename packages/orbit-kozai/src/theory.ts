@@ -1,13 +1,13 @@
 // Eq. 40 of Zhao et al.: mean elements + secular + long-period + short-period terms, evaluated over series in time.
-import { EARTH_GM, InputError, type Series, series, type SeriesVec3, wrapAngle } from "@sardop/core";
+import { EARTH_GM, InputError, wrapAngle } from "@sardop/core";
 import type { Zonals } from "@sardop/force-geopotential";
+import type { Terms } from "@sardop/kernels";
 import type { Elements } from "@sardop/orbit-two-body";
+import { type Algebra, PLAIN, type Triple } from "./algebra.js";
 import { averagedEnergy, secularEnergy } from "./averaged-energy.js";
 import { ellipsePoint } from "./ellipse.js";
 import { longPeriodTerms } from "./long-period.js";
 import { shortPeriodTerms } from "./short-period.js";
-
-const { add, combine, offset, turn } = series;
 
 export interface Theory {
   readonly mean: Elements;
@@ -16,7 +16,7 @@ export interface Theory {
   /** The mean motion of a trajectory with this total energy. */
   meanMotionAt(energy: number): number;
   /** The position as a series in the time since `t`, in a frame whose z axis is the pole. */
-  expand(t: number, order: number): SeriesVec3;
+  expand<S extends Terms>(algebra: Algebra<S>, t: S, order: number): Triple<S>;
 }
 
 /** A long-period term beyond this is no longer small. */
@@ -34,7 +34,7 @@ export function createTheory(mean: Elements, zonals: Zonals, haste: number): The
     meanMotion,
 
     meanMotionAt(energy) {
-      const slow = longPeriod(0, 0);
+      const slow = longPeriod(PLAIN, [0], 0);
       const [k, h] = [eccentricity + slow.eccentricity[0], slow.perigee[0]];
       const averaged = {
         ...mean,
@@ -45,18 +45,13 @@ export function createTheory(mean: Elements, zonals: Zonals, haste: number): The
       return (2 * (averagedEnergy(averaged, zonals) - energy)) ** 1.5 / EARTH_GM;
     },
 
-    expand(t, order) {
-      const secular = (start: number, rate: number): Series => series.linear(wrapAngle(start + rate * t), rate, order);
-      const slow = longPeriod(t, order);
-      if (
-        ![slow.eccentricity, slow.perigee, slow.inclination, slow.node].every(([term]) => Math.abs(term) < LARGEST_TERM)
-      ) {
-        throw new InputError(`At t = ${t} s the long-period terms of Kozai's theory are no longer small.`, {
-          fix: "Use the numerical model, or ask for times nearer to t = 0.",
-        });
-      }
+    expand<S extends Terms>(algebra: Algebra<S>, t: S, order: number): Triple<S> {
+      const { add, combine, constant, linear, offset, scalar, turn } = algebra;
+      const secular = (start: number, rate: number): S => linear(scalar((now) => wrapAngle(start + rate * now), t), rate, order);
+      const slow = longPeriod(algebra, t, order);
+      scalar(requireSmall, t, slow.eccentricity, slow.perigee, slow.inclination, slow.node);
       const meanLongitude = add(secular(meanAnomaly, meanMotion + anomalyDrift), slow.longitude);
-      const point = ellipsePoint(semiMajorAxis, offset(slow.eccentricity, eccentricity), slow.perigee, meanLongitude);
+      const point = ellipsePoint(algebra, semiMajorAxis, offset(slow.eccentricity, eccentricity), slow.perigee, meanLongitude);
       const argumentOfLatitude = combine(
         [1, 1, 1],
         [secular(argumentOfPerigee, perigeeRate), meanLongitude, point.phi],
@@ -69,10 +64,17 @@ export function createTheory(mean: Elements, zonals: Zonals, haste: number): The
         turn(1, 2, offset(slow.inclination, inclination)),
         turn(0, 1, secular(raan, nodeRate)),
       ];
-      const zAxis = series.vector((axis) => series.constant(axis === 2 ? 1 : 0, order));
+      const zAxis: Triple<S> = [constant(0, order), constant(0, order), constant(1, order)];
       const pole = turns.slice(0, 3).reduceRight((vector, { back }) => back(vector), zAxis);
-      const [up, forward, left] = shortPeriodTerms(point, pole, zonals);
-      return turns.reduce<SeriesVec3>((vector, { forth }) => forth(vector), [add(point.radius, up), forward, left]);
+      const [up, forward, left] = shortPeriodTerms(algebra, point, pole, zonals);
+      return turns.reduce<Triple<S>>((vector, { forth }) => forth(vector), [add(point.radius, up), forward, left]);
     },
   };
+}
+
+function requireSmall(t: number, ...terms: number[]): number {
+  if (terms.every((term) => Math.abs(term) < LARGEST_TERM)) return t;
+  throw new InputError(`At t = ${t} s the long-period terms of Kozai's theory are no longer small.`, {
+    fix: "Use the numerical model, or ask for times nearer to t = 0.",
+  });
 }

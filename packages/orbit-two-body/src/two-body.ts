@@ -1,8 +1,9 @@
-import { EARTH_GM, InputError, type OrbitModel, rotation, type Vec3 } from "@sardop/core";
+import { EARTH_GM, InputError, type Motion, type OrbitModel, rotation, type Vec3 } from "@sardop/core";
+import { withBulk } from "@sardop/core/internal";
 import { type Elements, orbitalPeriod } from "./elements.js";
-import { eccentricAnomaly } from "./kepler.js";
+import { solveKepler } from "./kepler.js";
 
-type Terms = Record<"sin" | "cos" | "rate", Float64Array>;
+type Terms = Record<"time" | "angles" | "flat" | "sin" | "cos" | "rate", Float64Array>;
 
 /** Every orbit's working space. */
 let terms = /* @__PURE__ */ termsFor(0);
@@ -20,37 +21,47 @@ export function twoBody(elements: Elements): OrbitModel {
   const major = rotation.apply(plane, [semiMajorAxis, 0, 0]);
   const minor = rotation.apply(plane, [0, semiMajorAxis * Math.sqrt(1 - eccentricity ** 2), 0]);
 
+  const [[px, py, pz], [qx, qy, qz]] = [major, minor];
+
+  const inBulk = (times: Float64Array, count: number, order: number, motions: Float64Array): void => {
+    if (terms.sin.length <= order) terms = termsFor(order);
+    const { angles, sin, cos } = terms;
+    for (let instant = 0, at = 0; instant < count; instant++) {
+      angles[0] = meanAnomaly + meanMotion * times[instant];
+      solveKepler(angles, eccentricity);
+      fillTerms(terms, eccentricity, meanMotion, order);
+      for (let k = 0, factorial = 1; k <= order; factorial *= ++k, at += 3) {
+        // r = a·(cos E − e)·P + b·sin E·Q
+        const p = k === 0 ? cos[0] - eccentricity : cos[k] * factorial;
+        const q = sin[k] * factorial;
+        motions[at] = p * px + q * qx;
+        motions[at + 1] = p * py + q * qy;
+        motions[at + 2] = p * pz + q * qz;
+      }
+    }
+  };
+  const motion = (t: number, order: number): Motion => {
+    if (terms.sin.length <= order) terms = termsFor(order);
+    const { time, flat } = terms;
+    time[0] = t;
+    inBulk(time, 1, order, flat);
+    const vectors = new Array<Vec3>(order + 1);
+    for (let k = 0; k <= order; k++) vectors[k] = [flat[3 * k], flat[3 * k + 1], flat[3 * k + 2]];
+    return vectors;
+  };
+
   return {
     frame: "inertial",
     span: { start: -Infinity, stop: Infinity },
     period: orbitalPeriod(elements),
-    motion(t, order) {
-      const anomaly = eccentricAnomaly(meanAnomaly + meanMotion * t, eccentricity);
-      if (terms.sin.length <= order) terms = termsFor(order);
-      fillTerms(terms, anomaly, eccentricity, meanMotion, order);
-      const { sin, cos } = terms;
-      const motion = new Array<Vec3>(order + 1);
-      for (let k = 0, factorial = 1; k <= order; factorial *= ++k) {
-        // r = a·(cos E − e)·P + b·sin E·Q
-        const p = k === 0 ? cos[0] - eccentricity : cos[k] * factorial;
-        const q = sin[k] * factorial;
-        motion[k] = [p * major[0] + q * minor[0], p * major[1] + q * minor[1], p * major[2] + q * minor[2]];
-      }
-      return motion;
-    },
+    motion: withBulk(motion, inBulk),
   };
 }
 
 /** sin E and cos E in time, term by term from E′·(1 − e·cos E) = n, (sin E)′ = E′·cos E and (cos E)′ = −E′·sin E. */
-function fillTerms(
-  { sin, cos, rate }: Terms,
-  anomaly: number,
-  eccentricity: number,
-  meanMotion: number,
-  order: number,
-): void {
-  sin[0] = Math.sin(anomaly);
-  cos[0] = Math.cos(anomaly);
+function fillTerms({ angles, sin, cos, rate }: Terms, eccentricity: number, meanMotion: number, order: number): void {
+  sin[0] = angles[1];
+  cos[0] = angles[2];
   const nearness = 1 / (1 - eccentricity * cos[0]);
   for (let k = 0; k < order; k++) {
     let rest = k === 0 ? meanMotion : 0;
@@ -68,7 +79,9 @@ function fillTerms(
 }
 
 function termsFor(order: number): Terms {
-  return { sin: new Float64Array(order + 1), cos: new Float64Array(order + 1), rate: new Float64Array(order + 1) };
+  const [time, angles, flat] = [1, 3, 3 * order + 3].map((length) => new Float64Array(length));
+  const [sin, cos, rate] = [0, 1, 2].map(() => new Float64Array(order + 1));
+  return { time, angles, flat, sin, cos, rate };
 }
 
 function requireEllipse(elements: Elements): void {

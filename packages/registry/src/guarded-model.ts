@@ -9,7 +9,7 @@ import type {
   PluginContext,
   TargetState,
 } from "@sardop/core";
-import { isKeys } from "@sardop/core/internal";
+import { bulkOf, isKeys, withBulk } from "@sardop/core/internal";
 import { blame, blaming } from "./blame.js";
 import { soundDeclarations } from "./declarations.js";
 
@@ -86,6 +86,7 @@ export function createGuarded(plugin: Plugin, options: unknown, context: PluginC
       if (lack) throw blame(plugin, `gave ${lack}`);
       return result;
     };
+    withBulk(guarded[name] as object, bulkOf({ method }, "method"));
   }
   return guarded;
 }

@@ -18,13 +18,14 @@ import {
   NO_STEERING,
   type Samples,
 } from "./samples.js";
+import { simdTrack, type Track } from "./simd/track.js";
 import { spheroidLanding } from "./spheroid-landing.js";
 import { targetsOnTerrain, terrainLanding } from "./terrain-landing.js";
 
 export interface BatchOptions {
   /** 1 to 12. Default 4. */
   readonly order?: number;
-  /** Whether to work out the locations, or which of them. Each costs more than the rest together. Default true. */
+  /** Whether to work out the locations, or which of them. Together they cost several times the rest. Default true. */
   readonly locate?: boolean | readonly (keyof Locations)[];
   /** With a terrain: whether to work out layover and shadow. Default: only where `locate` is true. */
   readonly relief?: boolean;
@@ -39,6 +40,8 @@ export interface Batch {
 
 interface Plan {
   readonly count: number;
+  /** Fills all instants at once, where there are few aims. */
+  readonly track?: Track;
   fill(t: number, motion: Motion, terms: InstantTerms, into: Samples, offset: number): Attitude | undefined;
 }
 
@@ -50,6 +53,17 @@ export function createBatch(setup: Setup, aims: Aims, options: BatchOptions): Ba
   const plan = options.paired ? pairedPlan(setup, aims, order) : planFor(setup, aims, order);
   const terms = new InstantTerms();
   let samples = allocateSamples(0, plan.count, order, locate, terrain);
+  const fillInstant = (t: number, instant: number): void => {
+        const offset = instant * plan.count;
+        const motion = earthFixedMotion(setup, t, order);
+        terms.update(motion, setup.wavelength);
+        const attitude = plan.fill(t, motion, terms, samples, offset);
+        samples.attitude.yaw[instant] = attitude?.yaw ?? NaN;
+        samples.attitude.pitch[instant] = attitude?.pitch ?? NaN;
+        samples.attitude.roll[instant] = attitude?.roll ?? NaN;
+        if (samples.locations) blankLostLocations(samples, samples.locations, offset, plan.count);
+        if (samples.ground) blankLostGround(samples, samples.ground, offset, plan.count);
+  };
 
   return {
     fill(times) {
@@ -59,17 +73,8 @@ export function createBatch(setup: Setup, aims: Aims, options: BatchOptions): Ba
       if (samples.attitude.yaw.length !== times.length) {
         samples = allocateSamples(times.length, plan.count, order, locate, terrain);
       }
-      for (let instant = 0; instant < times.length; instant++) {
-        const offset = instant * plan.count;
-        const motion = earthFixedMotion(setup, times[instant], order);
-        terms.update(motion, setup.wavelength);
-        const attitude = plan.fill(times[instant], motion, terms, samples, offset);
-        samples.attitude.yaw[instant] = attitude?.yaw ?? NaN;
-        samples.attitude.pitch[instant] = attitude?.pitch ?? NaN;
-        samples.attitude.roll[instant] = attitude?.roll ?? NaN;
-        if (samples.locations) blankLostLocations(samples, samples.locations, offset, plan.count);
-        if (samples.ground) blankLostGround(samples, samples.ground, offset, plan.count);
-      }
+      if (plan.track) plan.track(times, samples, fillInstant);
+      else for (let instant = 0; instant < times.length; instant++) fillInstant(times[instant], instant);
       return samples;
     },
   };
@@ -124,6 +129,7 @@ function planFor(setup: Setup, aims: Aims, order: number): Plan {
       : generalLanding(setup, beams);
   return {
     count,
+    track: spheroid && !hasTerrain(setup) ? simdTrack(setup, spheroid, beams, order) : undefined,
     fill(t, motion, terms, into, offset) {
       const fan = fanAt(setup, t, motion, beams.squint);
       if (fan) fillBeams(fan, terms, into, offset);

@@ -15,8 +15,11 @@ export class InstantTerms {
   readonly shared = new Float64Array(MAX_ORDER + 1);
   /** −2 k!/λ, which turns R_k into a Doppler parameter. */
   readonly toHertz = new Float64Array(MAX_ORDER + 1);
+  /** What they were made from. */
+  motion: Motion = [];
 
   update(motion: Motion, wavelength: number): void {
+    this.motion = motion;
     const { x, y, z } = this;
     for (let k = 1, factorial = 1; k < motion.length; k++, factorial *= k) {
       x[k] = motion[k][0] / factorial;

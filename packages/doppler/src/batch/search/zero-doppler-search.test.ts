@@ -6,8 +6,8 @@ import { wgs84 } from "@sardop/earth-wgs84";
 import { twoBody } from "@sardop/orbit-two-body";
 import fc from "fast-check";
 import { expect, it, vi } from "vitest";
-import { anyElements, between, GEO, LEO, spread } from "../../../../tooling/testing/orbits.js";
-import { createRadar } from "../index.js";
+import { anyElements, between, GEO, LEO, spread } from "../../../../../tooling/testing/orbits.js";
+import { createRadar } from "../../index.js";
 
 const radarOn = (orbit, earth = wgs84) =>
   createRadar({ orbit, earth, attitude: unsteered(), wavelength: 0.05, look: "right" });
@@ -103,7 +103,7 @@ it("refuses positions that are not whole points", () => {
 });
 
 it("searches a month within a heap of 24 MB", () => {
-  const from = (name) => new URL(`../../../${name}/dist/index.js`, import.meta.url);
+  const from = (name) => new URL(`../../../../${name}/dist/index.js`, import.meta.url);
   const script = `
     const [{ createRadar }, { twoBody }, { wgs84 }, { unsteered }] = await Promise.all(
       ${JSON.stringify(["doppler", "orbit-two-body", "earth-wgs84", "attitude-none"].map(from))}.map((url) => import(url)));

@@ -1,2 +1,0 @@
-/** grids.ts as WebAssembly. build.js writes the module that this file describes. */
-export declare const binary: readonly number[];
