@@ -2,8 +2,8 @@
 import { writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
 
-// With the low memory unused, a small offset becomes part of its load.
-const flags = "--enable simd --runtime stub -O3 --noAssert --lowMemoryUnused --outFile kernels.wasm".split(" ");
+// Warning 112 is of vectors that cross the module's boundary, and none does.
+const flags = "--enable simd --runtime stub -O3 --noAssert --disableWarning 112 --outFile kernels.wasm".split(" ");
 const { error } = await asc.main(["assembly/index.ts", ...flags], {
   stderr: process.stderr,
   writeFile(_name, contents) {

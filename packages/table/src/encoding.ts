@@ -5,6 +5,8 @@ export interface Encoding<Piece> {
   readonly head: Piece;
   /** `first` says that no row comes before the block. The next call may overwrite a piece. */
   body(block: Block, first: boolean): Iterable<Piece>;
+  /** The same as `body` in UTF-8, where a text format can write that faster than strings. */
+  bytes?(block: Block, first: boolean): Iterable<Uint8Array>;
   readonly tail?: Piece;
   /** In its place, after no rows. */
   readonly bareTail?: Piece;

@@ -1,58 +1,58 @@
 // CSV and JSON. Every number has the digits that read back to the same float64.
-import { memoised } from "@sardop/core/internal";
-import Papa from "papaparse";
+import type { RowSyntax } from "@sardop/kernels";
 import { encode, type Encoding } from "./encoding.js";
-import type { Block, Cell, Table } from "./table.js";
+import type { Table } from "./table.js";
+import { rowsAsBytes, rowsAsStrings } from "./text-rows.js";
 
-const PIECE_ROWS = 2048;
-/** Statuses and timestamps repeat from row to row. */
-const MOST_TEXTS_KEPT = 100;
+/** A spreadsheet would run a cell that starts so. */
+const FORMULA = /^[=+\-@\t\r]/;
+const NEEDS_QUOTES = /[",\r\n\uFEFF]|^ | $/;
 
 export function csvText(table: Table): Iterable<string> {
   return encode(table, csvEncoding(table));
 }
 
 export function csvEncoding({ columns }: Table): Encoding<string> {
-  const text = memoised(MOST_TEXTS_KEPT, (value: string) => Papa.unparse([[value]], { escapeFormulae: true }));
-  // An empty line would read as no row at all.
-  const missing = columns.length > 1 ? "" : '""';
-  const leads = columns.map((_, index) => (index ? "," : ""));
-  return {
-    head: `${columns.map(text).join(",")}\n`,
-    *body(block) {
-      for (const lines of pieces(block, leads, text, missing)) yield `${lines.join("\n")}\n`;
-    },
+  const syntax: RowSyntax = {
+    leads: columns.map((_, index) => (index ? "," : "")),
+    end: "\n",
+    // An empty line would read as no row at all.
+    missing: columns.length > 1 ? "" : '""',
+    quote: csvCell,
   };
+  const asBytes = rowsAsBytes(syntax);
+  return {
+    head: `${columns.map(csvCell).join(",")}\n`,
+    body: (block) => rowsAsStrings(syntax, block),
+    bytes: (block) => asBytes(block),
+  };
+}
+
+function csvCell(text: string): string {
+  const guard = FORMULA.test(text) ? "'" : "";
+  return guard || NEEDS_QUOTES.test(text) ? `"${guard}${text.replaceAll('"', '""')}"` : text;
 }
 
 /** `about` is what goes before the rows. */
 export function jsonEncoding({ columns }: Table, about: { readonly sardop: string }): Encoding<string> {
-  const leads = columns.map((name, index) => `${index ? "," : "\n    {"}${JSON.stringify(name)}:`);
-  const text = memoised(MOST_TEXTS_KEPT, (value: string) => JSON.stringify(value));
+  const syntax: RowSyntax = {
+    leads: columns.map((name, index) => `,${index ? "" : "\n    {"}${JSON.stringify(name)}:`),
+    end: "}",
+    missing: "null",
+    quote: (text) => JSON.stringify(text),
+  };
+  const asBytes = rowsAsBytes(syntax);
   return {
     head: `${JSON.stringify(about, null, 2).slice(0, -2)},\n  "rows": [`,
-    *body(block, first) {
-      let comma = first ? "" : ",";
-      for (const lines of pieces(block, leads, text, "null")) {
-        yield `${comma}${lines.join("},")}}`;
-        comma = ",";
-      }
-    },
+    body: (block, first) => lessFirstComma(rowsAsStrings(syntax, block), first),
+    bytes: (block, first) => lessFirstComma(asBytes(block), first),
     tail: "\n  ]\n}\n",
   };
 }
 
-/** Rows as text, a few thousand at a time. Each cell follows its column's lead. */
-function* pieces(block: Block, leads: string[], text: (value: string) => string, missing: string): Generator<string[]> {
-  const show = (cell: Cell): string =>
-    typeof cell === "string" ? text(cell) : Number.isFinite(cell) ? String(cell) : missing;
-  for (let first = 0; first < block[0].length; first += PIECE_ROWS) {
-    const lines: string[] = [];
-    for (let row = first; row < Math.min(block[0].length, first + PIECE_ROWS); row++) {
-      let line = "";
-      for (let column = 0; column < block.length; column++) line += leads[column] + show(block[column][row]);
-      lines.push(line);
-    }
-    yield lines;
+function* lessFirstComma<Piece extends { slice(start: number): Piece }>(pieces: Iterable<Piece>, first: boolean): Generator<Piece> {
+  for (const piece of pieces) {
+    yield first ? piece.slice(1) : piece;
+    first = false;
   }
 }

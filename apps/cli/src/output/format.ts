@@ -57,7 +57,8 @@ export function encodingOf(
 ): Encoding<Piece> {
   if (format === "geojson") return geojsonEncoding(table, withVersion(about), shapes);
   if (format === "npy") return npyEncoding(table);
-  return format === "csv" ? csvEncoding(table) : jsonEncoding(table, withVersion(about));
+  const text = format === "csv" ? csvEncoding(table) : jsonEncoding(table, withVersion(about));
+  return { ...text, body: (block, first) => text.bytes?.(block, first) ?? text.body(block, first) };
 }
 
 export function withVersion(about: object): { sardop: string } {
