@@ -71,13 +71,13 @@ def chunks(t, elevations):
 def print_rate(t, elevations, file):
     grid, rates = np.empty((5, len(t), len(elevations))), []
     for _ in range(7):
-        start, samples = time.perf_counter(), 0
-        while time.perf_counter() - start < 0.15:
+        start, samples = time.process_time(), 0
+        while time.process_time() - start < 0.15:
             for first, columns in chunks(t, elevations):
                 for into, column in zip(grid, columns):
                     into[first : first + len(column)] = column
             samples += grid[0].size
-        rates.append(samples / (time.perf_counter() - start))
+        rates.append(samples / (time.process_time() - start))
     print(np.median(rates))
     grid.tofile(file)
 

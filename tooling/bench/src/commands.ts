@@ -1,25 +1,48 @@
 // Whole runs of the built command line, beside a Node that does nothing.
-import { inScratch, timeProcess, SARDOP } from "./process.js";
+import { publishTable } from "./figures.js";
+import { inScratch, SARDOP, timeProcess } from "./process.js";
 
-const RUNS = [
-  "doppler geo-sar",
-  "aperture geo-sar --order 6",
-  "focus geo-sar --orbit two-body --order 5 --aperture-s 1380 --set time.at_s=21545",
-  "paper --out paper",
+const grid = (aim: string, from: number, to: number, instants: number): string =>
+  `doppler geo-sar --set time.stop_s=86164 --set time.count=${instants} --set aim.${aim}={from:${from},to:${to},count:1000}`;
+const search = (days: number): string =>
+  `doppler leo-sar --set aim.targets=[{lat_deg:48,lon_deg:11}] --set time.zero_doppler=true --set time.stop_s=${days * 86_400} --out ours.csv`;
+
+const RUNS: [work: string, line: string, runs: number][] = [
+  ["`doppler geo-sar`", "doppler geo-sar", 15],
+  ["A million rows of all columns to CSV", `${grid("elevation_deg", 1.5, 7.5, 1000)} --out ours.csv --threads 1`, 3],
+  [
+    "Three million incidence samples, all columns, to `.npy`",
+    `${grid("incidence_deg", 10, 60, 3000)} --out ours.npy --threads 1`,
+    3,
+  ],
+  [
+    "100,000 instants of `leo-sar`, 60 s apart, to `.npy`",
+    "doppler leo-sar --set time.stop_s=5999940 --set time.step_s=60 --out ours.npy --threads 1",
+    3,
+  ],
+  ["Ten days of `leo-sar`'s zero-Doppler times for one target", `${search(10)} --threads 1`, 5],
+  ["– a year", `${search(365)} --threads 1`, 1],
+  ["– a year, on two threads", `${search(365)} --threads 2`, 1],
+  ["`aperture geo-sar --order 6`", "aperture geo-sar --order 6", 3],
+  [
+    "`focus`, 1380 s at orders up to 5",
+    "focus geo-sar --orbit two-body --order 5 --aperture-s 1380 --set time.at_s=21545",
+    3,
+  ],
+  ["`paper`", "paper --out paper", 3],
 ];
 
 inScratch((folder) => {
-  const idle = timeProcess(process.execPath, ["-e", ""], folder, 9).seconds;
-  console.log(`\n${"seconds".padStart(8)}${"× idle Node".padStart(13)}${"MB".padStart(6)}`);
-  for (const line of RUNS) {
-    const { seconds, megabytes } = timeProcess(
-      process.execPath,
-      [SARDOP, ...line.split(" ")],
-      folder,
-      line === RUNS[0] ? 9 : 3,
-    );
-    console.log(
-      `${seconds.toFixed(2).padStart(8)}${(seconds / idle).toFixed(1).padStart(13)}${megabytes.toFixed(0).padStart(6)}  sardop ${line}`,
-    );
-  }
+  const idle = timeProcess(process.execPath, ["-e", ""], folder, 15);
+  const rows = RUNS.map(([work, line, runs]) => {
+    // YAML needs a space after a colon.
+    const args = line.split(" ").map((arg) => arg.replaceAll(":", ": "));
+    const { seconds, processorSeconds, megabytes } = timeProcess(process.execPath, [SARDOP, ...args], folder, runs);
+    return [work, seconds, seconds / idle.seconds, processorSeconds / idle.processorSeconds, megabytes];
+  });
+  publishTable(
+    "commands",
+    ["Work", "Seconds", "× idle Node", "The same in CPU time", "MB"],
+    [["An idle Node", idle.seconds, 1, 1, idle.megabytes], ...rows],
+  );
 });

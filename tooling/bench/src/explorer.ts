@@ -1,6 +1,6 @@
 // The explorer in Chromium, on loopback. Times are the page's own, up to the frame that shows the change.
 import { CHROMIUM, launchBrowser, startExplorer } from "./chromium.js";
-import { inScratch, timeProcess } from "./process.js";
+import { publishTable } from "./figures.js";
 
 const LOADS = 5;
 const MOVES = 40;
@@ -25,16 +25,13 @@ const move = (id: string, value: number): string => `(async () => {
   return (await drawn) - start;
 })()`;
 
-function report(work: string, times: number[], idle: number): void {
-  const [median, worst] = [times.sort((a, b) => a - b)[times.length >> 1], times[times.length - 1]];
-  console.log(
-    `${median.toFixed(0).padStart(10)}${worst.toFixed(0).padStart(10)}${(median / idle).toFixed(2).padStart(13)}  ${work}`,
-  );
+const rows: (string | number)[][] = [];
+
+function report(work: string, times: number[]): void {
+  rows.push([work, times.sort((a, b) => a - b)[times.length >> 1], times[times.length - 1]]);
 }
 
 if (CHROMIUM) {
-  let idle = NaN;
-  inScratch((folder) => (idle = 1000 * timeProcess(process.execPath, ["-e", ""], folder, 5).seconds));
   const [{ address, stop }, browser] = await Promise.all([startExplorer(), launchBrowser()]);
   const load = async (): Promise<[Awaited<ReturnType<typeof browser.newPage>>, number]> => {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
@@ -43,14 +40,13 @@ if (CHROMIUM) {
     return [page, await page.evaluate<number>("window.drawn")];
   };
   try {
-    console.log(`\n${"median ms".padStart(10)}${"worst".padStart(10)}${"× idle Node".padStart(13)}`);
     const loads: number[] = [];
     for (let run = 0; run < LOADS; run++) {
       const [page, time] = await load();
       loads.push(time);
       await page.close();
     }
-    report("first charts, with an empty cache", loads, idle);
+    report("First charts, with an empty cache", loads);
     const [page] = await load();
     for (const [id, first, step] of [
       ["orbit.inclination_deg", 59, -1],
@@ -58,8 +54,9 @@ if (CHROMIUM) {
     ] as const) {
       const moves: number[] = [];
       for (let run = 0; run < MOVES; run++) moves.push(await page.evaluate<number>(move(id, first + run * step)));
-      report(`the slider of ${id}, redrawn`, moves, idle);
+      report(`The slider of \`${id}\`, redrawn`, moves);
     }
+    publishTable("explorer", ["Work", "Median ms", "Worst ms"], rows);
   } finally {
     await browser.close();
     stop();

@@ -1,30 +1,38 @@
 // How many samples a second each batch path gives, beside the plain path in the same run.
 import { degrees } from "@sardop/core";
-import { batchRate, BEAMS, elevation, INSTANTS, radar, spread } from "./geo-grid.js";
+import type { Aim, Aims, BatchOptions } from "@sardop/doppler";
+import { publishRates } from "./figures.js";
+import { batchRate, BEAMS, elevation, radar, spread } from "./geo-grid.js";
 import { rate } from "./rate.js";
 
+const PLAIN_CALLS = 200;
+
 const targets = Array.from(spread(1.5, 1.6, BEAMS), (longitude) => ({ latitude: 0, longitude, height: 100 }));
-const plain = rate(BEAMS, () => {
-  for (const angle of elevation) radar.observe(1000, { elevation: angle });
-});
-const results: [string, number][] = [
-  ["elevation, one observe() a sample", plain],
-  ["elevation grid", batchRate({ elevation }, { locate: false })],
-  ["elevation grid, located", batchRate({ elevation }, {})],
-  ["elevation grid, order 12", batchRate({ elevation }, { order: 12, locate: false })],
-  ["elevation grid at 2 km height", batchRate({ elevation, height: 2000 }, { locate: false })],
-  ["slant-range grid", batchRate({ slantRange: spread(36_000e3, 39_000e3, BEAMS) }, { locate: false })],
+const slantRange = spread(36_000e3, 39_000e3, BEAMS);
+const incidence = spread(degrees(10), degrees(60), BEAMS);
+const middle = BEAMS / 2;
+
+const GRIDS: [work: string, Aims, one: Aim, BatchOptions?][] = [
   [
-    "slant-range grid at 2 km height",
-    batchRate({ slantRange: spread(36_000e3, 39_000e3, BEAMS), height: 2000 }, { locate: false }),
+    "Elevations, with latitude, longitude and incidence",
+    { elevation },
+    { elevation: elevation[middle] },
+    { locate: true },
   ],
-  ["given targets", batchRate({ targets }, { locate: false })],
-  ["incidence grid", batchRate({ incidence: spread(degrees(10), degrees(60), BEAMS) }, { locate: false })],
+  ["Elevations, at order 12", { elevation }, { elevation: elevation[middle] }, { order: 12 }],
+  ["Elevations, at 2 km height", { elevation, height: 2000 }, { elevation: elevation[middle], height: 2000 }],
+  ["Slant ranges, at 2 km height", { slantRange, height: 2000 }, { slantRange: slantRange[middle], height: 2000 }],
+  ["Incidences", { incidence }, { incidence: incidence[middle] }],
+  ["Given targets", { targets }, { target: targets[middle] }],
 ];
 
-console.log(`\nGeo-SAR, WGS84, steered, order 4 unless said, ${INSTANTS} instants × ${BEAMS} beams\n`);
-console.log(`${"".padEnd(36)}${"million/s".padStart(10)}${"× plain".padStart(10)}`);
-for (const [name, perSecond] of results) {
-  const figures = [(perSecond / 1e6).toPrecision(3), (perSecond / plain).toFixed(0)];
-  console.log(name.padEnd(36) + figures.map((figure) => figure.padStart(10)).join(""));
-}
+const ours = GRIDS.map(([, aims, , options]) => batchRate(aims, { locate: false, ...options }));
+publishRates(
+  "grids",
+  GRIDS.map(([work, , one, options], index) => {
+    const plain = rate(PLAIN_CALLS, () => {
+      for (let t = 0; t < PLAIN_CALLS; t++) radar.observe(t, one, options);
+    });
+    return { work, ours: ours[index], baselines: [["`observe`", plain]] };
+  }),
+);

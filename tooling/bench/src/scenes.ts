@@ -1,11 +1,12 @@
 // Whole scenes from the built command line: to .npy beside a NumPy script, ten times as large, and on two threads.
-import { closeSync, fstatSync, openSync, readSync, rmSync, statfsSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readSync, rmSync } from "node:fs";
 import { devNull } from "node:os";
 import { join } from "node:path";
-import { baseline, hasNumpy, requireSame } from "./baselines.js";
+import { baseline, GRID_TOLERANCES, hasNumpy, requireSame } from "./baselines.js";
+import { publishTable } from "./figures.js";
 import { inScratch, SARDOP, timeProcess } from "./process.js";
 
-const [INSTANTS, BEAMS, RECORD] = [2000, 10_000, 40];
+const [INSTANTS, BEAMS] = [2000, 10_000];
 const CHECKED = 100_000;
 
 const grid = (instants: number, aim: string): string[] =>
@@ -26,62 +27,39 @@ function lastRecords(path: string): (column: number, sample: number) => number {
 }
 
 inScratch((folder) => {
-  const run = (name: string, command: string, args: string[], runs: number, beside?: number): number => {
+  const rows: (string | number)[][] = [];
+  const run = (work: string, command: string, args: string[], runs: number): void => {
     const { seconds, megabytes } = timeProcess(command, args, folder, runs);
-    const cells = [
-      seconds.toFixed(2),
-      beside ? (seconds / beside).toFixed(2) : "",
-      megabytes ? megabytes.toFixed(0) : "",
-    ];
-    console.log(name.padEnd(46) + cells.map((cell) => cell.padStart(10)).join(""));
-    return seconds;
+    rows.push([work, seconds, megabytes]);
   };
-  const sardop = (name: string, args: string[], threads: number, runs: number, beside?: number): number =>
-    run(name, process.execPath, [SARDOP, ...args, "--threads", String(threads)], runs, beside);
+  const sardop = (work: string, args: string[], threads: number, runs: number): void => {
+    run(work, process.execPath, [SARDOP, ...args, "--threads", String(threads)], runs);
+  };
 
-  console.log(`\n${"seconds".padStart(56)}${"÷ first".padStart(10)}${"MB".padStart(10)}`);
-  const ours = sardop("20 million samples × 5 columns to .npy", grid(INSTANTS, "elevation_deg"), 1, 5);
+  sardop("20 million samples × 5 columns to `.npy`", grid(INSTANTS, "elevation_deg"), 1, 5);
   if (hasNumpy()) {
-    run("  NumPy", "python3", [baseline("grid.py"), "npy", `${INSTANTS}`, `${BEAMS}`, "theirs.npy"], 5, ours);
-    requireSame("NumPy", CHECKED, ...["ours.npy", "theirs.npy"].map((name) => lastRecords(join(folder, name))));
+    const args = [baseline("grid.py"), "npy", `${INSTANTS}`, `${BEAMS}`, "theirs.npy"];
+    run("– a NumPy script that writes the same", "python3", args, 5);
+    const both = ["ours.npy", "theirs.npy"].map((name) => lastRecords(join(folder, name)));
+    requireSame("NumPy", GRID_TOLERANCES, CHECKED, ...both);
     rmSync(join(folder, "theirs.npy"));
   }
-  const { bavail, bsize } = statfsSync(folder);
-  if (bavail * bsize < 11 * INSTANTS * BEAMS * RECORD) console.log("The disk has no room for ten times that.");
-  else {
-    sardop("  ten times as many", grid(10 * INSTANTS, "elevation_deg"), 1, 1, ours);
-    const zeros = `const block = Buffer.alloc(${BEAMS * RECORD}), file = fs.openSync(process.argv[1], "w");
-      for (let line = 0; line < ${10 * INSTANTS}; line++) fs.writeSync(file, block);`;
-    run("  as many zeros, with no computing", process.execPath, ["-e", zeros, "ours.npy"], 1, ours);
-    rmSync(join(folder, "ours.npy"));
-  }
 
-  const unwritten = (instants: number): string[] => [
-    ...grid(instants, "elevation_deg"),
-    "--format",
-    "npy",
-    "--out",
-    devNull,
+  const unwritten = (instants: number, aim = "elevation_deg"): string[] => [
+    ...grid(instants, aim),
+    ...["--format", "npy", "--out", devNull],
   ];
-  const computed = sardop("the same to the null device", unwritten(INSTANTS), 1, 3);
-  sardop("  ten times as many", unwritten(10 * INSTANTS), 1, 1, computed);
+  sardop("20 million to the null device", unwritten(INSTANTS), 1, 3);
+  sardop("– ten times as many", unwritten(10 * INSTANTS), 1, 1);
   const noKernel = "--import=data:text/javascript,WebAssembly.Instance=undefined";
-  run(
-    "  without WebAssembly",
-    process.execPath,
-    [noKernel, SARDOP, ...unwritten(INSTANTS), "--threads", "1"],
-    3,
-    computed,
-  );
+  run("– 20 million without WebAssembly", process.execPath, [noKernel, SARDOP, ...unwritten(INSTANTS), "--threads", "1"], 3);
 
-  const monteCarlo = "pointing geo-sar --sigma-deg 0.01 --trials 300000".split(" ");
-  for (const [name, args] of Object.entries({
-    "incidence grid": grid(1000, "incidence_deg"),
-    "Monte Carlo": monteCarlo,
+  for (const [work, args] of Object.entries({
+    "50 million incidence samples to the null device": unwritten(5000, "incidence_deg"),
+    "Monte Carlo of 300,000 pointing errors": "pointing geo-sar --sigma-deg 0.01 --trials 300000".split(" "),
   })) {
-    const one = sardop("  one thread", args, 1, 3, sardop(`${name}, two threads`, args, 2, 3));
-    // Two cores that share their units give less than twice one, whatever the program.
-    const twice = ["-c", '"$@" & "$@"; wait', "sh", process.execPath, SARDOP, ...args, "--threads", "1"];
-    run("  two such runs at once", "sh", twice, 1, one);
+    sardop(work, args, 1, 3);
+    sardop("– on two threads", args, 2, 3);
   }
+  publishTable("scenes", ["Work", "Seconds", "MB"], rows);
 });

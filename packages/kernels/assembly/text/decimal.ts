@@ -112,7 +112,7 @@ export function writeDecimal(start: usize, bits: u64): usize {
   }
   store<u8>(out, POINT, 1);
   v128.store(out, rest, 2);
-  let at = out + <usize>(count > 1 ? count + 1 : 1);
+  let at = out + <usize>(count + i32(count > 1));
   store<u8>(at++, LETTER_E);
   store<u8>(at++, point > 0 ? PLUS : MINUS);
   const size = <u32>abs(point - 1);
