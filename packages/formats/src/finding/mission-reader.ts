@@ -7,6 +7,6 @@ export interface ReadOptions extends FileChoices, AttitudeChoices {
 
 /** A file whose format is known. Where a choice is lacking, `read` throws an `InputError` whose key names it. */
 export interface MissionReader {
-  readonly holds: "state vectors" | "element sets" | "product" | "gravity field" | "attitude" | "Earth orientation";
+  readonly holds: "state vectors" | "element sets" | "product" | "attitude" | "Earth orientation";
   read(options?: ReadOptions): MissionData;
 }

@@ -6,6 +6,8 @@ import { findAmong, findFiles, type FoundFile } from "./find-files.js";
 import type { MissionReader, ReadOptions } from "./mission-reader.js";
 import { knownFormats } from "./unknown-format.js";
 
+const MISSION_HOLDINGS = ["state vectors", "element sets", "product", "attitude", "Earth orientation"] as const;
+
 /** Reads a mission file, recognised by its content. `source` names it in errors. */
 export async function readMission(content: Content, source: string, options?: ReadOptions): Promise<MissionData> {
   const found = theOne(await findFiles(content, source));
@@ -28,8 +30,9 @@ export async function recognise(members: readonly Member[]): Promise<MissionRead
     for (const { content, source } of members) yield* storedFiles(content, source);
   }
   const opened = await theOne(await findAmong(sightings(), members[0].source, {}))?.open();
-  if (!opened || opened.holds === "targets") return undefined;
-  return { ...opened, holds: opened.holds === "initial state" ? "state vectors" : opened.holds };
+  const holds = opened?.holds === "initial state" ? "state vectors" : opened?.holds;
+  const known = MISSION_HOLDINGS.find((each) => each === holds);
+  return opened && known && { ...opened, holds: known };
 }
 
 async function onlyFileIn(content: Content, source: string): Promise<StoredFile | undefined> {

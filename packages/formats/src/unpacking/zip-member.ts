@@ -19,7 +19,7 @@ export function memberOnDemand(read: ReadNow, start: number, entry: FileEntry, s
 }
 
 /** Between gzip's header and trailer, the library tests the checksum and the length too. */
-function inflated(packed: Uint8Array, { signature, uncompressedSize }: FileEntry, source: string): Uint8Array {
+function inflated(packed: Uint8Array, { signature = 0, uncompressedSize }: FileEntry, source: string): Uint8Array {
   const whole = new Uint8Array(uncompressedSize);
   const trailer = new Uint8Array(Uint32Array.of(signature, uncompressedSize).buffer);
   const inflater = new Inflate();

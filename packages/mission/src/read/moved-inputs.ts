@@ -14,7 +14,7 @@ export async function findMovedInputs(draft: Draft, result: string, store: FileS
           candidate,
           candidate,
           draft.placeOf([]),
-          names?.some((name) => /\.tiff?$/i.test(name)),
+          names?.some((name) => /\.tiff?$/i.test(String(name))),
         );
         const used = names
           ? members.filter((each) => names.includes(each.source.slice(source.replace(/\/$/, "").length + 1)))
