@@ -59,8 +59,11 @@ async function validated(
 
 function varying(source: string | object, options: MissionOptions, { time, epoch }: Scenario): Mission["vary"] {
   const { overrides = [] } = options;
-  return async (changes) =>
-    missionFrom(source, { ...options, overrides: [...overrides, pinned(time, epoch, changes), changes] });
+  return async (changes, { ownTimes = false } = {}) =>
+    missionFrom(source, {
+      ...options,
+      overrides: [...overrides, ownTimes ? [] : pinned(time, epoch, changes), changes],
+    });
 }
 
 /** What a variant takes over from the mission that it varies. */

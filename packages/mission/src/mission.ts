@@ -21,6 +21,8 @@ export interface Mission extends World, PathSetup {
   readonly scenario: Scenario;
   /** The keys of `scenario` that its models found, with what was asked for in their place. */
   readonly designs?: readonly Design[];
+  /** What the source said of these two, before they were filled in. */
+  readonly asked?: Pick<Scenario, "time" | "epoch">;
   /** The satellite's name, where a file gives one. */
   readonly name: string | undefined;
   /** Its international designator, where a file gives one. */
@@ -46,8 +48,11 @@ export interface Mission extends World, PathSetup {
   productAttitude(): readonly AttitudeSample[] | undefined;
   /** The orbit again, with these options wherever its model knows them and the scenario leaves them open. */
   orbitPreferring(options: Readonly<Record<string, unknown>>): OrbitModel;
-  /** The same source with further changes, which have the last word. It keeps these times, and this date unless a change sets another. */
-  vary(changes: readonly Override[]): Promise<Mission>;
+  /**
+   * The same source with further changes, which have the last word. It keeps these times, and this date unless a change
+   * sets another. With `ownTimes` it finds both anew, as a run of its own would.
+   */
+  vary(changes: readonly Override[], options?: { readonly ownTimes?: boolean }): Promise<Mission>;
   /** Throws an `InputError` traced to where the key was given. */
   readonly refuse: (key: KeyPath, problem: string, fix?: string) => never;
   readonly note: (message: string) => void;

@@ -85,15 +85,17 @@ export function dotPanel(
   return { kind: "dots", x: title, dots: dots.map((dot, k) => ({ ...dot, x: values[k] })) };
 }
 
-/** One column over time and a second column. A row without a value leaves its cell empty. */
+/** One column over a second one and over time, or over a third. A row without a value leaves its cell empty. */
 export function heatPanel(
   rows: readonly Row[],
   column: string,
   quantity: Quantity,
   across: NonNullable<CurveOptions["along"]>,
+  along?: CurveOptions["along"],
 ): HeatPanel {
-  const times = rows.map((row) => numberIn(row, "t_s") ?? NaN);
-  const { title, seconds } = timeAxis(times);
+  const places = rows.map((row) => numberIn(row, along?.column ?? "t_s") ?? NaN);
+  const time = along ? undefined : timeAxis(places);
+  const base = along && onAxis(places, along.quantity);
   const side = onAxis(
     rows.map((row) => numberIn(row, across.column)),
     across.quantity,
@@ -102,21 +104,31 @@ export function heatPanel(
     rows.map((row) => numberIn(row, column)),
     quantity,
   );
-  const [xs, ys] = [times.map((t) => t / seconds), side.values.map((y) => y ?? NaN)];
-  const [xEdges, yEdges] = [edges(xs), edges(ys)];
+  const xs = places.map((x) => x / (base?.scale ?? time?.seconds ?? 1));
+  const ys = side.values.map((y) => y ?? NaN);
+  const [xEdges, yEdges] = [xs, ys].map((values) => edges(values, along !== undefined));
   const cells = colour.values.flatMap((value, k) => {
     const [[x, x2], [y, y2]] = [xEdges(xs[k]), yEdges(ys[k])];
     return value === null ? [] : [{ x, x2, y, y2, value }];
   });
-  return { kind: "heat", x: title, y: side.title, value: colour.title, seconds, cells };
+  return {
+    kind: "heat",
+    x: base?.title ?? time?.title ?? "",
+    y: side.title,
+    value: colour.title,
+    seconds: time?.seconds,
+    cells,
+  };
 }
 
-/** Each value's cell reaches halfway to its neighbours. */
-function edges(values: readonly number[]): (value: number) => [number, number] {
+/** Each value's cell reaches halfway to its neighbours. With `whole`, the outermost reach as far outward too. */
+function edges(values: readonly number[], whole: boolean): (value: number) => [number, number] {
   const sorted = distinct(values).sort((a, b) => a - b);
   const index = new Map(sorted.map((value, k) => [value, k]));
   return (value) => {
     const k = index.get(value) ?? 0;
-    return [(value + sorted[Math.max(0, k - 1)]) / 2, (value + sorted[Math.min(sorted.length - 1, k + 1)]) / 2];
+    const [before, after] = [sorted[Math.max(0, k - 1)], sorted[Math.min(sorted.length - 1, k + 1)]];
+    const [down, up] = [(value - before) / 2, (after - value) / 2];
+    return whole ? [value - (down || up), value + (up || down)] : [(value + before) / 2, (value + after) / 2];
   };
 }

@@ -20,7 +20,7 @@ import { numericalPlugin } from "@sardop/orbit-numerical/plugin";
 import { sgp4Plugin } from "@sardop/orbit-sgp4/plugin";
 import { twoBodyPlugin } from "@sardop/orbit-two-body/plugin";
 import { type PluginKind, type Registry, registryOf } from "@sardop/registry";
-import { BUILT_IN_STUDIES, STUDY_KIND } from "@sardop/studies";
+import { BUILT_IN_STUDIES, STUDY_KIND, sweepStudy } from "@sardop/studies";
 import { demPlugin } from "@sardop/terrain/plugin";
 
 const BUILT_IN_PLUGINS: readonly Plugin[] = [
@@ -61,5 +61,5 @@ export function createRegistry(others: readonly unknown[] = []): Registry {
   const isReplaced = ({ kind, name }: Plugin): boolean =>
     others.some((other) => isKeys(other) && other.kind === kind && spelledAs(String(other.name), [name]));
   const models = BUILT_IN_PLUGINS.filter((plugin) => !(REPLACEABLE.includes(plugin) && isReplaced(plugin)));
-  return registryOf([...models, ...BUILT_IN_READERS, ...BUILT_IN_STUDIES, ...others], KINDS);
+  return registryOf([...models, ...BUILT_IN_READERS, ...BUILT_IN_STUDIES, sweepStudy, ...others], KINDS);
 }

@@ -51,11 +51,12 @@ export { polynomialsTable } from "./polynomials/table.js";
 export { AIM_COLUMNS, PARAMETER_COLUMNS, STATUS_COLUMN, TIME_COLUMNS, parameterColumns } from "./sampling/columns.js";
 export type { ApertureRequest } from "./sampling/range-studies.js";
 export { roundingOf } from "./sampling/sampling.js";
+export { sweepStudy } from "./sweep/study.js";
 
 // What else a study's author needs, so that one import serves.
 export { aimsOf, radarOf, wavelengthOf } from "@sardop/mission";
 export type { Mission } from "@sardop/mission";
 export { curvePanel, dotPanel, heatPanel, quantityOf } from "@sardop/panels";
 export type { Panel } from "@sardop/panels";
-export { allRows, rowsOf, rowTable, smallTable } from "@sardop/table";
+export { allRows, gathered, rowsOf, rowTable, smallTable } from "@sardop/table";
 export type { Column, Table } from "@sardop/table";

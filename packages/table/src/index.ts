@@ -9,6 +9,17 @@ export type { Position, Shape } from "./geojson.js";
 export { netcdfFile } from "./netcdf/netcdf.js";
 export type { NetcdfFile } from "./netcdf/netcdf.js";
 export { npyEncoding } from "./npy.js";
-export { allRows, amended, blockOf, chooseColumns, narrowed, reshaped, rowsOf, rowTable, smallTable } from "./table.js";
+export {
+  allRows,
+  amended,
+  blockOf,
+  chooseColumns,
+  gathered,
+  narrowed,
+  reshaped,
+  rowsOf,
+  rowTable,
+  smallTable,
+} from "./table.js";
 export type { Axis, Block, Cell, Parts, Row, Table, TableOptions } from "./table.js";
 export { csvEncoding, csvText, jsonEncoding } from "./text.js";

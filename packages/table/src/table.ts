@@ -163,3 +163,17 @@ export function amended(table: Table, members: Partial<Omit<Table, "remarks" | "
     ...members,
   };
 }
+
+/** A table whose blocks can be read. Where its parts must be waited for, they are all computed first, and held. */
+export async function gathered(table: Table): Promise<Table> {
+  const { parts } = table;
+  if (!parts?.ready) return table;
+  const blocks: Block[] = [];
+  for (let index = 0; index < parts.count; index++) {
+    await parts.ready(index);
+    const { block, tally, said } = parts.compute(index);
+    blocks.push(block.map((cells) => Array.from(cells)));
+    parts.record(tally, said);
+  }
+  return amended(table, { parts: undefined, blocks: () => blocks });
+}

@@ -19,6 +19,7 @@ export function addStudyCommands(program: Command, session: Session): void {
       declare(command, study, session);
       continue;
     }
+    command.addHelpText("after", examplesHelp([study]).slice(1));
     for (const { name, description } of studiesIn(registry))
       declare(command.command(name).description(description), findStudy(registry, `${study.name} ${name}`), session);
   }
@@ -51,7 +52,10 @@ function columnsHelp(command: Command, { columns }: Study, width: number): strin
   return ["", "Columns:", ...items].join("\n");
 }
 
-export function examplesHelp(studies: readonly Study[], more: readonly string[] = []): string {
+export function examplesHelp(
+  studies: readonly Pick<Study, "name" | "examples">[],
+  more: readonly string[] = [],
+): string {
   const lines = [
     ...studies.flatMap(({ name, examples = [] }) => examples.map((example) => `${name} ${example}`)),
     ...more,

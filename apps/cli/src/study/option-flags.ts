@@ -59,6 +59,7 @@ function valueOf(text: string, schema: OptionSchema, flag: string): unknown {
 function placeholderOf(name: string, schema: OptionSchema): string {
   const { variant, items } = schema;
   if (variant) return "key.path=value";
+  if (typeof schema.placeholder === "string") return schema.placeholder;
   if (items) return placeholderOf(name, items) + (isRepeatable(schema) ? "" : ",…");
   if (schema.enum) return "choice";
   return isNumeric(schema) ? headingOf(name).unit || "n" : "text";

@@ -32,6 +32,7 @@ export async function runCommand(
   const job = study.threads
     ? { command: study.name, source, flags, options, wanted, cwd, plugins, files, record }
     : undefined;
+  const keep = flags.plot !== undefined && study.varies === true;
   const output = new Output(table, flags.out, job, session);
   try {
     if (file) await write(inPieces(file.write(mission, await optionsFor(study, mission, options))), flags.out, session);
@@ -39,13 +40,14 @@ export async function runCommand(
       const shapes = shape === "map" ? await run.shapes() : [];
       if (shape === "map" && !table.columns.includes("lat_deg"))
         mission.note("These rows have no place on the ground, so their features have no geometry.");
-      const pieces = output.pieces({ format, about: record, shapes, keep: false });
+      const pieces = output.pieces({ format, about: record, shapes, keep });
       if (await write(pieces, flags.out, session)) for (const remark of table.remarks?.() ?? []) terminal.tell(remark);
     }
     if (flags.plot !== undefined) {
       const { plot } = await import("../plot/plot.js");
       const subtitle = [mission.name, basename(source)].filter(Boolean).join(", from ");
-      await plot(await run.charts(), { title: study.title ?? titleOf(study.name), subtitle }, flags.plot, session);
+      const panels = await run.charts(keep ? await output.gathered() : undefined);
+      await plot(panels, { title: study.title ?? titleOf(study.name), subtitle }, flags.plot, session);
     }
   } finally {
     output.close();

@@ -96,6 +96,7 @@ export function makeMission(
     ...path,
     scenario: Object.assign({ version: scenario.version }, files.epoch && { epoch: files.epoch }, designed, { time }),
     designs: [...workshop.designs],
+    asked: { time: scenario.time, epoch: scenario.epoch },
     name: said.flatMap(({ names }) => names ?? []).find((name) => /\D/.test(name)),
     designator: said.find(({ designator }) => designator)?.designator,
     orbit,

@@ -3,7 +3,17 @@ import { isKeys, type Keys } from "@sardop/core/internal";
 import { type Override, parseOverride } from "@sardop/document";
 import { type Mission, provenanceOf, thinned } from "@sardop/mission";
 import type { Panel } from "@sardop/panels";
-import { allRows, amended, blockOf, narrowed, PLACE_COLUMNS, type Row, type Shape, type Table } from "@sardop/table";
+import {
+  allRows,
+  amended,
+  blockOf,
+  gathered,
+  narrowed,
+  PLACE_COLUMNS,
+  type Row,
+  type Shape,
+  type Table,
+} from "@sardop/table";
 import { aliasingOf, firstSpan } from "../drawing/span.js";
 import { columnPanels } from "../drawing/swath.js";
 import { onUtcAxes } from "../drawing/utc-axis.js";
@@ -21,7 +31,8 @@ export interface StudyRun {
   readonly table: Table;
   /** What a JSON result holds before its rows. */
   readonly record: object;
-  charts(): Promise<Panel[]>;
+  /** A study that `varies` draws `table` itself. If its rows have been gathered already, give them. */
+  charts(rows?: Table): Promise<Panel[]>;
   /** What a map shows beside the rows: for a swath, its outline and the ground track. */
   shapes(): Promise<Shape[]>;
 }
@@ -37,26 +48,29 @@ export async function runStudy(
   const { shape } = wanted;
   const placing = shape && (shape === "grid" ? gridColumns : placingColumns)(study, mission);
   const whole = await tableOf(study, mission, options, placing ? { ...wanted, also: placing } : wanted);
-  const shaped = shape ? (shape === "grid" ? gridded : placed)(whole, study, mission) : whole;
+  const shaped = shape && !study.varies ? (shape === "grid" ? gridded : placed)(whole, study, mission) : whole;
   const variant = variantOption(study.options);
   const second = variant === undefined ? undefined : (options[variant] as Mission | undefined);
   if (second) noteChangedInputs(mission, second);
   const provenance = provenanceOf(mission) as { plugins: object[] };
   const { kind, name, version } = study;
+  const chosen = narrowed(shaped, shape ? { ...wanted, also: shape === "grid" ? placing : PLACE_COLUMNS } : wanted);
   return {
-    table: narrowed(shaped, shape ? { ...wanted, also: shape === "grid" ? placing : PLACE_COLUMNS } : wanted),
+    table: chosen,
     record: {
       study: name,
       ...provenance,
       plugins: [...provenance.plugins, ...(version === undefined ? [] : [{ kind, name, version }])],
       second: second && provenanceOf(second),
+      ...study.record?.(mission),
       options: Object.fromEntries(Object.entries(options).filter(([option]) => option !== variant)),
     },
     async shapes() {
-      const beam = beamColumnIn(whole, study, mission);
+      const beam = study.varies ? undefined : beamColumnIn(whole, study, mission);
       return beam === undefined ? [] : (await import("../shaping/swath.js")).swathShapes(mission, beam);
     },
-    async charts() {
+    async charts(rows) {
+      if (study.varies) return chartsOf(study, rows ?? (await gathered(chosen)), mission, options);
       const thinning = thinningOf(study);
       const shown = thinning === NO_THINNING ? mission : thinned(mission, thinning);
       const asked =

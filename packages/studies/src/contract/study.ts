@@ -52,6 +52,10 @@ export interface Study<Options = unknown> {
   readonly threads?: boolean;
   /** For a costly study: where the scenario gives no `time`, it takes only the middle instant. */
   readonly oneInstant?: boolean;
+  /** Set where the rows are of other missions than the one given. It then places them itself, and must not be thinned. */
+  readonly varies?: boolean;
+  /** Further keys for a JSON result. A rerun finds them in `mission.result`. */
+  record?(mission: Mission): object;
   /** What the source must be. The explorer offers the study only then, and opens it when one is dropped. */
   readonly needs?: "product";
   /** By the ending that `--out` then has, such as `oem`. */
@@ -72,6 +76,8 @@ export interface OuterStudy {
   readonly name: string;
   readonly description: string;
   readonly version?: string;
+  /** For help: what follows its name on a command line. */
+  readonly examples?: readonly string[];
   /** The study that it is around this one, with that one's options among its own. */
   around(inner: Study): Study;
 }

@@ -1,0 +1,14 @@
+import type { Column } from "@sardop/table";
+
+export const ROW_COUNT_COLUMN: Column = {
+  name: "row_count",
+  label: "Rows",
+  description: "With `--reduce`, how many of the study's rows this one stands for.",
+};
+
+export const REASON_COLUMN: Column = {
+  name: "reason",
+  label: "Reason",
+  text: true,
+  description: "Why a combination has no result. Its `status`, if the study has one, is then `failed`.",
+};
