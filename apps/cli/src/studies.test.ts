@@ -103,7 +103,7 @@ describe("a report", () => {
       key,
     ]);
     expect((await sardop(["report", "a.tle", ...radar, "--out", "my #1.html"], folder)).status).toBe(0);
-    const page = expectWhole(folder, "my #1.html", 7);
+    const page = expectWhole(folder, "my #1.html", 9);
     expect(page).toContain("=1+1&#60;script&#62;");
     expect(page).toMatch(/Not available. It applies to an orbit that is given by elements/);
     expect(read(folder, "my #1-steering.csv").split("\n")[1]).toMatch(/^"'=1\+1/);
@@ -116,6 +116,6 @@ describe("a report", () => {
       folder,
     );
     expect(status, stderr).toBe(0);
-    expect(expectWhole(folder, "a.html", 7)).toMatch(/they give f_4r to ±[^]*needs order 2\./);
+    expect(expectWhole(folder, "a.html", 11)).toMatch(/they give f_4r to ±[^]*needs order 2\./);
   });
 });

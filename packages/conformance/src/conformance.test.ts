@@ -33,6 +33,9 @@ it("finds every built-in model conforming", async () => {
       "orbit.model=numerical",
       DATED,
       "orbit.forces=[{model: geopotential}, {model: drag, area_to_mass_m2_kg: 0.01}]",
+    ],
+    ["leo-sar", "terrain.file=N82E088.hgt", "time.count=3"],
+    [
       "geo-leo",
       DATED,
       "order=10",

@@ -8,6 +8,7 @@ import { PRODUCT_FILES } from "../../../tooling/testing/products.js";
 import { rslc } from "../../../tooling/testing/rslc.js";
 import { nitf } from "../../../tooling/testing/sicd.js";
 import { ATTITUDE_CSV, FINALS, ORBIT_FILES } from "../../../tooling/testing/state-vectors.js";
+import { geotiffOf, GRAVITY_FILE, gtxOf, hgtOf, hill, TARGET_FILES } from "../../../tooling/testing/ground.js";
 import { verifyReader } from "./index.js";
 
 const SAMPLES = [
@@ -15,7 +16,10 @@ const SAMPLES = [
   ...[...Object.values(PRODUCT_FILES), nitf(), rslc()],
   ...[...Object.values(ORBIT_FILES), ...Object.values(ELEMENT_SET_FILES), ATTITUDE_CSV, FINALS],
   ...[folder({ "annotation/a.xml": annotation(), "manifest.safe": "<XFDU/>" }), terrasarAnnotation("left")],
+  ...[GRAVITY_FILE, ...Object.values(TARGET_FILES), geotiffOf(hill(5, 7)), gtxOf(hill(5, 7))],
 ];
+/** These formats are known by their endings. */
+const NAMES = { hgt: "N47E010.hgt", gtx: "geoid.gtx" };
 
 it.each(BUILT_IN_READERS.map((reader) => [reader.name, reader]))("finds %s to conform", async (_, reader) => {
   const verdicts = (await Promise.all(SAMPLES.map((sample) => verifyReader(reader, sample)))).filter(Boolean);

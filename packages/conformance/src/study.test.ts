@@ -7,7 +7,12 @@ import { verifyStudy } from "./index.js";
 it.each(BUILT_IN_STUDIES)("passes the built-in study $name", async (study) => {
   const mission = await (study.needs
     ? open("a.xml", [], { "a.xml": annotation() })
-    : open("leo-sar", ["epoch=2026-03-01T00:00:00Z", "order=6"]));
+    : open("leo-sar", [
+        "epoch=2026-03-01T00:00:00Z",
+        "order=6",
+        "radar.antenna={length_m: 5, height_m: 1}",
+        "radar.pulse_s=4e-5",
+      ]));
   expect(await verifyStudy(study, mission)).toEqual([]);
 });
 

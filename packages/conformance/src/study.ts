@@ -78,7 +78,8 @@ export async function verifyStudy(
 function exampleOptions(study: Study): Record<string, unknown> {
   const { properties } = study.options;
   const schemas = [study.options, ...viewsOf([study]).map(({ form }) => form)];
-  const needed = schemas.flatMap(({ required = [], oneOf }) => [...required, ...(oneOf?.[0].required ?? [])]);
+  const form = schemas.find(({ oneOf }) => oneOf)?.oneOf?.[0].required ?? [];
+  const needed = [...schemas.flatMap(({ required = [] }) => required), ...form];
   return Object.fromEntries(
     needed
       .filter((name) => name in properties)

@@ -85,7 +85,7 @@ export function dotPanel(
   return { kind: "dots", x: title, dots: dots.map((dot, k) => ({ ...dot, x: values[k] })) };
 }
 
-/** One column over a second one and over time, or over a third. A row without a value leaves its cell empty. */
+/** One column over a second one and over time, or over a third. A row without a value leaves its cell empty, and one with `pale` fades it. */
 export function heatPanel(
   rows: readonly Row[],
   column: string,
@@ -109,7 +109,7 @@ export function heatPanel(
   const [xEdges, yEdges] = [xs, ys].map((values) => edges(values, along !== undefined));
   const cells = colour.values.flatMap((value, k) => {
     const [[x, x2], [y, y2]] = [xEdges(xs[k]), yEdges(ys[k])];
-    return value === null ? [] : [{ x, x2, y, y2, value }];
+    return value === null ? [] : [{ x, x2, y, y2, value, ...(Boolean(rows[k].pale) && { pale: true }) }];
   });
   return {
     kind: "heat",

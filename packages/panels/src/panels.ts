@@ -50,7 +50,10 @@ export interface HeatPanel {
   readonly value: string;
   readonly seconds?: number;
   readonly ticks?: readonly Tick[];
-  readonly cells: readonly Readonly<Record<"x" | "x2" | "y" | "y2" | "value", number>>[];
+  /** A pale cell's value is in doubt. */
+  readonly cells: readonly (Readonly<Record<"x" | "x2" | "y" | "y2" | "value", number>> & {
+    readonly pale?: boolean;
+  })[];
 }
 
 /** The area between two edges. */

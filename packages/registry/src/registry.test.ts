@@ -14,7 +14,7 @@ it("keeps other kinds apart from the models, in the order given", () => {
 it.each([
   [[{ kind: "filter", name: "a" }], "Give it a description and an apply function."],
   [[filter("a-b"), filter("A_B")], "There is already a filter named A_B."],
-  [[model("sieve", "a")], "a kind (orbit, force, earth, attitude or filter)"],
+  [[model("sieve", "a")], "a kind (orbit, force, earth, attitude, effect, terrain or filter)"],
 ])("holds each kind to its own contract", (given, message) => {
   expect(() => registryOf(given, [FILTER])).toThrow(message);
 });

@@ -35,7 +35,8 @@ describe("a repeat orbit", () => {
   });
 
   it.each([
-    [[SUN, repeat(12, 175), DATED, "orbit.node_local_time=18:00"], 12 * 86400],
+    // From the node, because the real pole wanders by metres in that time, and takes the track's highest latitude along.
+    [[SUN, repeat(12, 175), DATED, "orbit.node_local_time=18:00", "orbit.arg_perigee_deg=0"], 12 * 86400],
     [[SUN, repeat(3, 44), "orbit.j2=0.002"], 3 * 86400],
     // Jason's cycle lasts 9.9156 days.
     [[repeat(10, 127), "orbit.inclination_deg=66.04"], 9.9156 * 86400],
@@ -47,7 +48,13 @@ describe("a repeat orbit", () => {
 });
 
 it.each(["GCRF", "TOD"])("keeps the node's mean solar time for half a year, in the %s", async (frame) => {
-  const mission = await open("leo-sar", [SUN, DATED, "orbit.node_local_time=10:30", `orbit.frame=${frame}`, "orbit.arg_perigee_deg=0"]);
+  const mission = await open("leo-sar", [
+    SUN,
+    DATED,
+    "orbit.node_local_time=10:30",
+    `orbit.frame=${frame}`,
+    "orbit.arg_perigee_deg=0",
+  ]);
   const secondsLate = (near) => {
     const north = (t) => overGround(mission, t)[0][2];
     let from = near;
@@ -75,12 +82,17 @@ describe("the elements that were found", () => {
 
   it("are found anew when a result is rerun with a change, and in a variant", async () => {
     const expected = (await open("leo-sar", [...ASKED, repeat(11, 167)])).scenario;
-    expect((await open("r.json", ["orbit.repeat.days=11", "orbit.repeat.revolutions=167"], await resultOf())).scenario).toEqual(expected);
+    expect(
+      (await open("r.json", ["orbit.repeat.days=11", "orbit.repeat.revolutions=167"], await resultOf())).scenario,
+    ).toEqual(expected);
     expect((await (await open("leo-sar", ASKED)).vary(settings([repeat(11, 167)]))).scenario).toEqual(expected);
   });
 
   it("stay as they are in a result whose elements have been edited", async () => {
-    const edit = (record) => ({ ...record, scenario: { ...record.scenario, orbit: { ...record.scenario.orbit, altitude_km: 600 } } });
+    const edit = (record) => ({
+      ...record,
+      scenario: { ...record.scenario, orbit: { ...record.scenario.orbit, altitude_km: 600 } },
+    });
     expect((await open("r.json", [], await resultOf(edit))).scenario.orbit.altitude_km).toBe(600);
   });
 
@@ -91,7 +103,8 @@ describe("the elements that were found", () => {
   });
 
   it("are a receiver's too", async () => {
-    const receiver = "receiver.orbit={model: kozai, elements: mean, sun_synchronous: true, repeat: {days: 11, revolutions: 167}}";
+    const receiver =
+      "receiver.orbit={model: kozai, elements: mean, sun_synchronous: true, repeat: {days: 11, revolutions: 167}}";
     expect((await open("leo-sar", [receiver])).scenario.receiver.orbit.inclination_deg).toBeCloseTo(97.44, 1);
   });
 });
@@ -102,7 +115,8 @@ it.each([
   [[SUN, "orbit.altitude_km=7000"], /up to about 59\d\d km/],
   [[SUN, repeat(1, 1)], /up to about 59\d\d km, which is 7 revolutions or more/],
   [[SUN, "orbit.altitude_km=30000", "orbit.eccentricity=0.7"], /No orbit with an eccentricity of 0.7/],
-  [[SUN, repeat(12, 220)], /repeat is 220 revolutions in 12 days.*at most 197 revolutions/],
+  // Kepler's period at 157 km is 5258 s, and J2 adds 8 s between nodes: 196.9 revolutions.
+  [[SUN, repeat(12, 220)], /repeat is 220 revolutions in 12 days.*at most 196 revolutions/],
   [[repeat(175, 12)], /at least 2\d revolutions/],
   [["orbit.node_local_time=18:00"], /needs a date/],
   [[DATED, "orbit.node_local_time=25:00"], /no time of day/],

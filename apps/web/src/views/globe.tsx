@@ -58,10 +58,10 @@ export function Globe({ history, cursor }: { history: History; cursor: number })
       drawn("swath", swathOf(swath)),
       drawn("targets", { type: "MultiPoint", coordinates: targets.map(placeOf).filter((place) => !!place) }, 2.5),
       line("track pinned", pinned?.nadir),
-      line("beam pinned", pinned?.rows),
+      line("beam-track pinned", pinned?.rows),
       line("track receiver", receiver),
       line("track", track),
-      line("beam", present.rows),
+      line("beam-track", present.rows),
     ],
     [path, history],
   );
@@ -97,7 +97,7 @@ export function Globe({ history, cursor }: { history: History; cursor: number })
       </svg>
       <div class="legend">
         <span class="track">Ground track</span>
-        <span class="beam">Beam and target</span>
+        <span class="beam-track">Beam and target</span>
         {swath.length > 0 && <span class="swath">Swath</span>}
         {footprints.length > 0 && <span class="footprint">Footprint</span>}
         {targets.length > 1 && <span class="targets">All targets</span>}

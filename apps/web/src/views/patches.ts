@@ -1,5 +1,5 @@
 // Areas on the sphere: the swath, and the beam's footprint.
-import type { Footprint, Ground } from "@sardop/studies";
+import type { Overview } from "@sardop/studies";
 import { geoArea, geoDistance, geoRotation } from "d3-geo";
 import type { MultiPolygon } from "geojson";
 import { LONGEST_STEP, type Place, placeOf } from "./tracks.js";
@@ -13,7 +13,7 @@ function patch(corners: readonly Place[]): Place[][] {
 }
 
 /** Triangles, because a swath may cross itself where it turns. */
-export function swathOf(swath: Ground["swath"]): MultiPolygon {
+export function swathOf(swath: NonNullable<Overview["ground"]>["swath"]): MultiPolygon {
   const edges = swath.map((pair) => pair.map(placeOf));
   const triangles = edges.slice(1).flatMap(([near, far], index) => {
     const [nearBefore, farBefore] = edges[index];
@@ -24,7 +24,11 @@ export function swathOf(swath: Ground["swath"]): MultiPolygon {
 }
 
 /** The footprint nearest in time, as four quarter ellipses through its edges, moved onto the target. */
-export function footprintAt(footprints: readonly Footprint[], t: number, target: Place | undefined): MultiPolygon {
+export function footprintAt(
+  footprints: NonNullable<Overview["ground"]>["footprints"],
+  t: number,
+  target: Place | undefined,
+): MultiPolygon {
   const nearest = footprints.toSorted((a, b) => Math.abs(a.t - t) - Math.abs(b.t - t)).at(0);
   const centre = placeOf(nearest?.centre);
   if (!nearest || !centre || !target) return { type: "MultiPolygon", coordinates: [] };

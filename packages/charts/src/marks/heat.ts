@@ -21,6 +21,7 @@ export function heatLayers(panel: HeatPanel, drawing: Drawing): object[] {
           ...colour,
           legend: { title: value, titleOrient: "left", gradientLength: height, tickCount: 5, labelExpr: TICK_LABEL },
         },
+        opacity: { condition: { test: "datum.pale", value: 0.25 }, value: 1 },
         stroke: { ...colour, field: "edge", legend: null },
       },
     },

@@ -6,7 +6,7 @@ import { sphere } from "@sardop/earth-sphere";
 import { wgs84 } from "@sardop/earth-wgs84";
 import { twoBody } from "@sardop/orbit-two-body";
 import fc from "fast-check";
-import { afterEach, expect, it, vi } from "vitest";
+import { afterEach, expect, it, onTestFinished, vi } from "vitest";
 import { anyElements, between, GEO, LEO, spread } from "../../../../tooling/testing/orbits.js";
 import { createRadar, STATUSES } from "../index.js";
 
@@ -116,15 +116,14 @@ it("keeps grids apart that take turns in the SIMD kernel, however wide", () => {
 });
 
 it("fills the same grid where WebAssembly is not allowed", async () => {
-  const Module = vi.fn(function () {
-    throw new Error("forbidden");
-  });
-  vi.stubGlobal("WebAssembly", { Module, Instance: WebAssembly.Instance });
+  const sharedKernels = vi.fn(() => undefined);
+  vi.doMock("@sardop/kernels", async (original) => ({ ...(await original()), sharedKernels }));
+  onTestFinished(() => vi.doUnmock("@sardop/kernels"));
   vi.resetModules();
   const fresh = await import("../index.js");
   expectSameAsPlain(fresh.createRadar(parts), [5000], wideGrid, 5, 3000);
   expectSameAsPlain(fresh.createRadar(parts), [5000], { slantRange: spread(3.6e7, 4e7, 40), height: 500 }, 5, 3000);
-  expect(Module).toHaveBeenCalledOnce();
+  expect(sharedKernels).toHaveBeenCalled();
 });
 
 it("asks the orbit and the attitude law once an instant, and reuses its arrays", () => {

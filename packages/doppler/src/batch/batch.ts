@@ -20,7 +20,7 @@ import {
 } from "./samples.js";
 import { simdTrack, type Track } from "./simd/track.js";
 import { spheroidLanding } from "./spheroid-landing.js";
-import { targetsOnTerrain, terrainLanding } from "./terrain-landing.js";
+import { targetsOnTerrain, terrainLanding } from "./terrain/landing.js";
 
 export interface BatchOptions {
   /** 1 to 12. Default 4. */
@@ -54,15 +54,15 @@ export function createBatch(setup: Setup, aims: Aims, options: BatchOptions): Ba
   const terms = new InstantTerms();
   let samples = allocateSamples(0, plan.count, order, locate, terrain);
   const fillInstant = (t: number, instant: number): void => {
-        const offset = instant * plan.count;
-        const motion = earthFixedMotion(setup, t, order);
-        terms.update(motion, setup.wavelength);
-        const attitude = plan.fill(t, motion, terms, samples, offset);
-        samples.attitude.yaw[instant] = attitude?.yaw ?? NaN;
-        samples.attitude.pitch[instant] = attitude?.pitch ?? NaN;
-        samples.attitude.roll[instant] = attitude?.roll ?? NaN;
-        if (samples.locations) blankLostLocations(samples, samples.locations, offset, plan.count);
-        if (samples.ground) blankLostGround(samples, samples.ground, offset, plan.count);
+    const offset = instant * plan.count;
+    const motion = earthFixedMotion(setup, t, order);
+    terms.update(motion, setup.wavelength);
+    const attitude = plan.fill(t, motion, terms, samples, offset);
+    samples.attitude.yaw[instant] = attitude?.yaw ?? NaN;
+    samples.attitude.pitch[instant] = attitude?.pitch ?? NaN;
+    samples.attitude.roll[instant] = attitude?.roll ?? NaN;
+    if (samples.locations) blankLostLocations(samples, samples.locations, offset, plan.count);
+    if (samples.ground) blankLostGround(samples, samples.ground, offset, plan.count);
   };
 
   return {

@@ -60,7 +60,7 @@ it.skipIf(!hasData)(
   async () => {
     const orbit = `orbit.file=${dataPath("s1-orbit/s1a-poeorb-20141004-cut.EOF")}`;
     const found = await rows(dataPath("s1-annotation/s1a-iw1-slc-20141004-des.xml"), [orbit], {}, checkTable);
-    expect(found.map((row) => row.verdict)).toEqual(["ok", "ok", "ok"]);
+    expect(found.map((row) => row.verdict)).toEqual(["ok", "ok", "ok", "ok"]);
     expect(found[1].max).toBeLessThan(0.1);
   },
 );

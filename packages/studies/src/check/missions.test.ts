@@ -45,11 +45,11 @@ describe.each(["right", "left"])("a scene to the %s that is known in closed form
   });
 
   it.each([
-    ["RADARSAT-2", radarsatProduct, { flipped: true }, BOTH],
-    ["RCM", radarsatProduct, { rcm: true }, BOTH],
+    ["RADARSAT-2", radarsatProduct, { flipped: true }, [...BOTH, "line_and_sample"]],
+    ["RCM", radarsatProduct, { rcm: true }, [...BOTH, "line_and_sample"]],
     ["a geocoded RCM product", radarsatProduct, { rcm: true, type: "GCD" }, ["fm_rate"]],
     ["a geocoded RADARSAT-2 product", radarsatProduct, { type: "SSG" }, ["fm_rate"]],
-    ["Capella", capellaJson, {}, ["geolocation"]],
+    ["Capella", capellaJson, {}, ["geolocation", "line_and_sample"]],
     ["ICEYE", iceyeXml, {}, ["fm_rate"]],
     ["SAOCOM", saocomXml, {}, ["fm_rate"]],
   ])("is met in %s, and not once it is 400 ppm and 5 m off", async (_, write, options, expected) => {

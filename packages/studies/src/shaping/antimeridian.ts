@@ -4,6 +4,8 @@ import { Clipper, ClipType, FillRule, type Path64, type Point64, type PolyPath64
 
 /** The clipping works in whole numbers, of which this many make a degree. One is 11 cm. */
 const PER_DEGREE = 1e6;
+/** Degrees of longitude. */
+const WIDEST_STEP = 80;
 /** Degrees of longitude. A longer step is halved along the great circle, which near a pole is far from straight. */
 const LONGEST_STEP = 3;
 const MOST_HALVINGS = 10;
@@ -93,7 +95,7 @@ function onMap(corners: readonly Position[]): Path64[] {
 function ringOf(path: Path64): Position[] {
   return [...path, path[0]].flatMap(({ x, y }, k) => {
     const before = path[Math.max(0, k - 1)];
-    const steps = Math.ceil(Math.abs(x - before.x) / (90 * PER_DEGREE)) || 1;
+    const steps = Math.ceil(Math.abs(x - before.x) / (WIDEST_STEP * PER_DEGREE)) || 1;
     return Array.from({ length: steps }, (_, step): Position => {
       const left = 1 - (step + 1) / steps;
       return [(x - left * (x - before.x)) / PER_DEGREE, (y - left * (y - before.y)) / PER_DEGREE];

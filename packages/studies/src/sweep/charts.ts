@@ -57,7 +57,7 @@ export function sweepPanels(table: Table, keys: readonly SweptKey[], reduce: Red
       const same = new Set(maps.map(({ own }) => JSON.stringify(own.map((row) => row[name])))).size === 1;
       return (same ? [{ ...maps[0], curve: "" }] : maps).map(({ curve, own }) =>
         heatPanel(
-          own,
+          own.map((row) => ({ ...row, pale: Number(String(row.incomplete).split(" ").includes(name)) })),
           name,
           { ...drawn, label: [label, curve].filter(Boolean).join(", ") },
           axis(along),

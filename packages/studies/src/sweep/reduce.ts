@@ -26,6 +26,11 @@ class Summary {
     }
   }
 
+  /** Whether some of so many rows had a number, and others had none. */
+  lacks(rows: number): boolean {
+    return this.count > 0 && this.count < rows;
+  }
+
   get varies(): boolean {
     return this.words.size > 1 || this.most > this.least;
   }
@@ -65,10 +70,11 @@ export function reduced(
     rows: all.map(({ count, summaries }) => ({
       ...Object.fromEntries(columns.map(({ name }, k) => [name, summaries[k].cell(how)])),
       row_count: count,
+      incomplete: columns.flatMap(({ name }, k) => (summaries[k].lacks(count) ? name : [])).join(" ") || null,
     })),
     said: [
-      ...where(({ count }, rows) => count > 0 && count < rows).map(
-        (name) => `${name} is empty in some rows, which its ${how} leaves out.`,
+      ...where((summary, rows) => summary.lacks(rows)).map(
+        (name) => `${name} is empty in some rows, which its ${how} leaves out. A heat map draws that pale.`,
       ),
       ...where(({ varies }, _, { dimension }) => varies && Boolean(dimension)).map(
         (name) => `The ${how} runs over every ${name}. Add --by ${name} to keep them apart.`,

@@ -2,7 +2,7 @@ import type { OptionSchema } from "@sardop/core";
 import type { OuterStudy, Study } from "../contract/study.js";
 import { NO_THINNING } from "../contract/thinning.js";
 import { sweepPanels } from "./charts.js";
-import { REASON_COLUMN, ROW_COUNT_COLUMN } from "./columns.js";
+import { INCOMPLETE_COLUMN, REASON_COLUMN, ROW_COUNT_COLUMN } from "./columns.js";
 import { sweptKeys } from "./keys.js";
 import { REDUCTIONS } from "./reduce.js";
 import { askedOf } from "./runs.js";
@@ -45,7 +45,7 @@ export const sweepStudy: OuterStudy = {
         required: ["over"],
         rivals: inner.options.rivals,
       },
-      columns: [...inner.columns, ROW_COUNT_COLUMN, REASON_COLUMN],
+      columns: [...inner.columns, ROW_COUNT_COLUMN, INCOMPLETE_COLUMN, REASON_COLUMN],
       ...{ needs: inner.needs, oneInstant: inner.oneInstant, threads: true, varies: true, thinning: NO_THINNING },
       table: (mission, options, wanted) => sweepTable(inner, mission, options, wanted),
       charts: (table, _, { over, reduce }) => sweepPanels(table, sweptKeys(over, inner.options), reduce),

@@ -5,7 +5,7 @@ import type { Mission } from "@sardop/mission";
 import { type Axis, type Block, blockOf, type Cell, columnsOf, type Parts, type Row, type Table } from "@sardop/table";
 import { refuseOption } from "../contract/options.js";
 import type { Study, Wanted } from "../contract/study.js";
-import { REASON_COLUMN, ROW_COUNT_COLUMN } from "./columns.js";
+import { INCOMPLETE_COLUMN, REASON_COLUMN, ROW_COUNT_COLUMN } from "./columns.js";
 import { cellOf, columnOf, combinationAt, countOf, type SweptKey, sweptKeys } from "./keys.js";
 import { reduced, type Reduction } from "./reduce.js";
 import { SweepRemarks } from "./remarks.js";
@@ -33,7 +33,7 @@ export async function sweepTable(
     refuseOption("--reduce", "A reduced row has no place on the ground.", "Write another format than GeoJSON.");
   const keys = sweptKeys(over, study.options);
   const [count, names] = [countOf(keys), keys.map(({ name }) => name)];
-  const added = [...(reduce ? [ROW_COUNT_COLUMN.name] : []), REASON];
+  const added = [...(reduce ? [ROW_COUNT_COLUMN.name, INCOMPLETE_COLUMN.name] : []), REASON];
   const renamed = (name: string): string => ([...names, ...added].includes(name) ? `${study.name}.${name}` : name);
   const asked = wanted.columns?.flatMap((name) =>
     [...names, ...added].includes(name) ? [] : name.replace(`${study.name}.`, ""),
@@ -100,9 +100,15 @@ export async function sweepTable(
 
   return {
     columns,
-    descriptions: [...keys.map(columnOf), ...samples.flatMap(described), ROW_COUNT_COLUMN, REASON_COLUMN],
+    descriptions: [
+      ...keys.map(columnOf),
+      ...samples.flatMap(described),
+      ROW_COUNT_COLUMN,
+      INCOMPLETE_COLUMN,
+      REASON_COLUMN,
+    ],
     parts,
-    kept: [...names, ...labels, REASON],
+    kept: [...names, ...labels, ...(reduce ? [INCOMPLETE_COLUMN.name] : []), REASON],
     axes: axesOf(
       keys,
       reduce ? [{ name: labels[0], columns: labels }] : (samples[0].axes ?? []),

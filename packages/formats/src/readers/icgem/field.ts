@@ -91,7 +91,11 @@ function orderOf(lines: Float64Array, degree: number, file: ReaderFile, notes: S
     notes.add(`It lacks ${missing.length} terms, the first of degree ${n} and order ${m}. They are taken as zero.`);
     return degree;
   }
-  if (highest >= 0 && m > highest) return highest;
+  // A file that lacks only its very last term has lost its last line.
+  if (highest >= 0 && m > highest && missing.length > 1) {
+    notes.add(`It stops after order ${highest}, and not at ${degree}. If it is cut off, copy it again.`);
+    return highest;
+  }
   return file.refuse(
     `The file is cut off: it should reach degree ${degree}, and has no term of degree ${n} and order ${m}.`,
     {

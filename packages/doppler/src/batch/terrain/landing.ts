@@ -1,19 +1,24 @@
 import { type Geodetic, type Motion, vector } from "@sardop/core";
-import type { ResolvedBeam } from "../aim.js";
-import type { Fan } from "../fan.js";
-import { incidenceAt } from "../observation.js";
-import { landOnTerrain, type TerrainSetup } from "../terrain/landing.js";
-import { fanThrough, reliefAt } from "../terrain/relief.js";
-import { fillDoppler } from "./doppler-kernel.js";
-import { BELOW_HORIZON, type Filler, MISSES_EARTH, OK, OUTSIDE_TERRAIN, type Samples, Sights } from "./samples.js";
+import type { ResolvedBeam } from "../../aim.js";
+import type { Fan } from "../../fan.js";
+import { incidenceAt } from "../../observation.js";
+import { landOnTerrain, type TerrainSetup } from "../../terrain/landing.js";
+import { fanThrough, reliefAt } from "../../terrain/relief.js";
+import { fillDoppler } from "../doppler-kernel.js";
+import { BELOW_HORIZON, type Filler, MISSES_EARTH, OK, OUTSIDE_TERRAIN, type Samples, Sights } from "../samples.js";
+import { ProfileLanding, UNSETTLED } from "./along-profile.js";
 
-/** Lands beams on a terrain. */
+/** Lands beams on a terrain: along the fan's profile where the models declare enough, and else each by its own walk. */
 export function terrainLanding(setup: TerrainSetup, beams: ResolvedBeam<Float64Array>): Filler<Fan> {
   const sights = new Sights(beams.value.length);
+  const { spheroid } = setup.earth;
+  const tuned = spheroid && setup.terrain.patchAt ? new ProfileLanding(setup, spheroid, beams) : undefined;
 
   return (fan, terms, into, offset) => {
-    for (const [aim, value] of beams.value.entries()) {
-      const landing = landOnTerrain(setup, fan, { ...beams, value });
+    tuned?.land(fan, sights, into, offset);
+    for (let aim = 0; aim < beams.value.length; aim++) {
+      if (tuned && sights.status[aim] !== UNSETTLED) continue;
+      const landing = landOnTerrain(setup, fan, { ...beams, value: beams.value[aim] });
       if (typeof landing === "string") {
         sights.fail(aim, landing === "misses-earth" ? MISSES_EARTH : OUTSIDE_TERRAIN);
         continue;
