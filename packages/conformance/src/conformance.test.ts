@@ -4,12 +4,14 @@ import { createRegistry } from "@sardop/scenario";
 import { describe, expect, it } from "vitest";
 import { annotation } from "../../../tooling/testing/annotation.js";
 import { tle } from "../../../tooling/testing/element-sets.js";
+import { geotiffOf, hill } from "../../../tooling/testing/ground.js";
 import { memoryHost, open, settings } from "../../../tooling/testing/missions.js";
 import { verifyAttitude, verifyEarth, verifyForce, verifyOrbit, verifyScenario } from "./index.js";
 
 const FILES = {
   "a.tle": tle(),
   "a.xml": annotation(),
+  "a.tif": geotiffOf(hill(9, 9)),
   "a.csv": readFileSync(new URL("../../../tooling/testing/reference/ephemeris-geo-300s.csv", import.meta.url), "utf8"),
   "angles.csv": "t_s,yaw_deg,pitch_deg,roll_deg\n0,1,0,0\n3000,2,0,1\n6000,3,1,0\n",
 };
@@ -34,7 +36,7 @@ it("finds every built-in model conforming", async () => {
       DATED,
       "orbit.forces=[{model: geopotential}, {model: drag, area_to_mass_m2_kg: 0.01}]",
     ],
-    ["leo-sar", "terrain.file=N82E088.hgt", "time.count=3"],
+    ["leo-sar", "terrain.file=a.tif", "time.count=3"],
     [
       "geo-leo",
       DATED,

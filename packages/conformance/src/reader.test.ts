@@ -16,13 +16,25 @@ const SAMPLES = [
   ...[...Object.values(PRODUCT_FILES), nitf(), rslc()],
   ...[...Object.values(ORBIT_FILES), ...Object.values(ELEMENT_SET_FILES), ATTITUDE_CSV, FINALS],
   ...[folder({ "annotation/a.xml": annotation(), "manifest.safe": "<XFDU/>" }), terrasarAnnotation("left")],
-  ...[GRAVITY_FILE, ...Object.values(TARGET_FILES), geotiffOf(hill(5, 7)), gtxOf(hill(5, 7))],
+  ...[GRAVITY_FILE, ...Object.values(TARGET_FILES), geotiffOf(hill(5, 7))],
 ];
 /** These formats are known by their endings. */
-const NAMES = { hgt: "N47E010.hgt", gtx: "geoid.gtx" };
+const NAMED = [
+  ["N47E010.hgt", hgtOf(hill(1201, 1201))],
+  ["geoid.gtx", gtxOf(hill(5, 7))],
+];
 
 it.each(BUILT_IN_READERS.map((reader) => [reader.name, reader]))("finds %s to conform", async (_, reader) => {
-  const verdicts = (await Promise.all(SAMPLES.map((sample) => verifyReader(reader, sample)))).filter(Boolean);
+  // A product's GeoJSON is claimed by the reader of targets too, where its own reader is not there to come first.
+  const samples = [
+    ...SAMPLES.filter((sample) => reader.holds !== "targets" || !/"Feature",\s*"properties": /.test(sample)).map(
+      (sample) => ["sample", sample],
+    ),
+    ...NAMED,
+  ];
+  const verdicts = (
+    await Promise.all(samples.map(([source, sample]) => verifyReader(reader, sample, { source })))
+  ).filter(Boolean);
   expect([verdicts.length > 0, verdicts.flat()]).toEqual([true, []]);
 });
 

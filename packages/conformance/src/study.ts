@@ -59,7 +59,7 @@ export async function verifyStudy(
       const panels: unknown = await run.charts();
       const good =
         Array.isArray(panels) &&
-        panels.every((panel: { kind?: string } | undefined) => /^(lines|dots|heat)$/.test(panel?.kind ?? ""));
+        panels.every((panel: { kind?: string } | undefined) => /^(lines|dots|heat|regions)$/.test(panel?.kind ?? ""));
       return good ? undefined : "Its charts are no list of panels.";
     })),
   ];

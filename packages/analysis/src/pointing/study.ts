@@ -52,7 +52,7 @@ export function pointingStudy(
   const blockAt = (start: number): Float64Array => instants.subarray(start, start + size);
   const sides = [false, true].map((locate) => {
     const [commanded, mispointed] = laws.map((attitude) =>
-      createRadar({ ...setup, attitude }).batch(beams, { order, locate }),
+      createRadar({ ...setup, attitude }).batch(beams, { order, locate, relief: false }),
     );
     // The commanded beams are the same for every error, and the batch holds one block of them.
     return { commandedAt: memoised(1, (start: number) => commanded.fill(blockAt(start))), mispointed };
@@ -88,11 +88,11 @@ export function withEverySign(error: Attitude): Attitude[] {
 
 /** Metres, in a straight line, by which a located sample's target moves. NaN where either has none. */
 export function displacement({ radar, beams }: PointingStudy, { first, second }: SamplePair, sample: number): number {
-  const [from, to] = [first, second].map(({ locations }: Samples) =>
+  const [from, to] = [first, second].map(({ locations, ground }: Samples) =>
     radar.setup.earth.toCartesian({
       latitude: locations?.latitude[sample] ?? NaN,
       longitude: locations?.longitude[sample] ?? NaN,
-      height: beams.height ?? 0,
+      height: ground?.height[sample] ?? beams.height ?? 0,
     }),
   );
   return vector.distance(from, to);

@@ -23,6 +23,10 @@ type LineTest = (text: string) => boolean;
 type HeaderTest = (cells: readonly string[]) => boolean;
 
 const DELIMITERS = [",", ";", "\t", "|", " "];
+/** For each delimiter: a quoted cell, after any spaces. */
+const QUOTED = Object.fromEntries(
+  DELIMITERS.map((mark) => [mark, new RegExp(`(^|[${mark}]) *("[^"]*(?:""[^"]*)*"?)`, "g")]),
+);
 const COMMENT = /^\s*[#%]+\s*/;
 /** The lines over which a quoted cell may run. */
 const LONGEST_QUOTATION = 100;
@@ -90,7 +94,7 @@ function split(line: string, delimiter: string): { cells: string[]; isOpen: bool
   const aligned = delimiter === " " ? line.trim().replace(/\s+/g, " ") : line;
   if (!aligned.includes('"')) return { cells: aligned.split(delimiter).map((cell) => cell.trim()), isOpen: false };
   // A quotation mark opens a cell only where no space comes before it.
-  const text = aligned.replace(/" +$/, '"').replaceAll(`${delimiter} "`, `${delimiter}"`);
+  const text = aligned.replace(/" +$/, '"').replace(QUOTED[delimiter], "$1$2");
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
   return { cells: data.flat().map((cell) => cell.trim()), isOpen: errors.some(({ code }) => code === "MissingQuotes") };
 }

@@ -112,10 +112,10 @@ const falsifications = [
 ];
 
 it.skipIf(!hasData).each([
-  ["radarsat/rs2-f0w2-20170617-product.xml.gz", { fm_rate: 60, geolocation: 0.05 }],
-  ["radarsat/rcm2-16m5-20220605-product.xml.gz", { fm_rate: 3, geolocation: 0.75 }],
-  ["radarsat/rcm3-fsl27-20200215-product.xml", { fm_rate: 8, geolocation: 7 }],
-  ["capella/c17-sm-slc-20251103.json", { geolocation: 0.001 }],
+  ["radarsat/rs2-f0w2-20170617-product.xml.gz", { fm_rate: 60, geolocation: 0.05, line_and_sample: 0.02 }],
+  ["radarsat/rcm2-16m5-20220605-product.xml.gz", { fm_rate: 3, geolocation: 0.75, line_and_sample: 0.2 }],
+  ["radarsat/rcm3-fsl27-20200215-product.xml", { fm_rate: 8, geolocation: 7, line_and_sample: 7 / 0.33 }],
+  ["capella/c17-sm-slc-20251103.json", { geolocation: 0.001, line_and_sample: 0.01 }],
   ["iceye/x4-sm-grd-20201206.xml", { fm_rate: 20 }],
   ["saocom/1a-sm5-slc-20211114.xml", { fm_rate: 30 }],
 ])("accepts %s as it is, and not once it is falsified", async (name, reached) => {

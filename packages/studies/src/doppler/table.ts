@@ -14,6 +14,7 @@ import {
 import { STATUS_COLUMN, parameterColumns } from "../sampling/columns.js";
 import { gathered } from "../sampling/gathered.js";
 import { timeColumns, timestamps } from "../sampling/instants.js";
+import { whereTerrainLies } from "../sampling/off-terrain.js";
 import { samplingOf, type Slot } from "../sampling/sampling.js";
 import { DOPPLER_COLUMNS } from "./columns.js";
 import { COLUMN_GROUPS } from "./groups/built-in.js";
@@ -139,7 +140,9 @@ export function dopplerTable(mission: Mission, options: DopplerOptions = {}): Ta
       const dating =
         numeric && mission.epoch && columns.includes("t_s") ? [`t_s counts from ${mission.scenario.epoch}.`] : [];
       const added = fillers.flatMap((filler) => filler.remarks?.() ?? []);
-      return [...(lost.length > 0 ? [tally] : []), ...sampling.remarks(), ...dating, ...added];
+      const isOff = counts[0] === 0 && counts[STATUSES.indexOf("outside-terrain")] > 0;
+      const why = isOff ? whereTerrainLies(mission, sampling) : [];
+      return [...(lost.length > 0 ? [tally] : []), ...why, ...sampling.remarks(), ...dating, ...added];
     },
   };
 }

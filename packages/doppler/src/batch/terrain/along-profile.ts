@@ -109,16 +109,17 @@ export class ProfileLanding {
   private measure(altitude: number, quantities: readonly ResolvedBeam["quantity"][]): void {
     const { profile, measures, axes } = this;
     const { cells } = profile;
-    const range = (at: number): number => Math.sqrt(cells[at] ** 2 + cells[at + 1] ** 2 + cells[at + 2] ** 2);
+    const range = (at: number): number => Math.sqrt(dot(at, cells, at));
     const dot = (at: number, other: Float64Array, from: number): number =>
       cells[at] * other[from] + cells[at + 1] * other[from + 1] + cells[at + 2] * other[from + 2];
-    // Short of the horizon, tan γ grows by less than 1 / cos γ for each altitude's length across the beam.
-    const perMetre = 4 / altitude;
+    // A metre across the beam changes tan γ by 1 / (range · cos² γ), which is about 1 / (altitude · cos γ).
+    const [first, last] = [0, Math.max(0, profile.count - 1) * CELL];
+    const perMetre = Math.hypot(1, this.offNadir(dot(last, axes, 3), dot(last, axes, 0))) / altitude;
     if (quantities.includes("slantRange")) measures.slantRange.arrange(profile, range, 1);
     if (quantities.includes("elevation"))
       measures.elevation.arrange(profile, (at) => this.offNadir(dot(at, axes, 3), dot(at, axes, 0)), perMetre);
     if (quantities.includes("incidence"))
-      measures.incidence.arrange(profile, (at) => dot(at, cells, at + 3) / range(at), 1 / altitude + 2e-7);
+      measures.incidence.arrange(profile, (at) => dot(at, cells, at + 3) / range(at), 1 / range(first) + 2e-7);
   }
 
   /** The tangent of a beam's elevation from the fan's nadir. */
@@ -164,10 +165,10 @@ export class ProfileLanding {
     probe.range = quantity === "slantRange" ? value[aim] : Math.sqrt(x * x + y * y + z * z);
     settler.wanted = cosines[aim];
     if (!settler.settle()) return;
-    const { dx, dy, dz, nx, ny, nz, range } = probe;
+    const { dx, dy, dz, range } = probe;
     // Further from the guess than the profile can be wrong, it may be another crossing.
-    const moved = (range * dx - x) ** 2 + (range * dy - y) ** 2 + (range * dz - z) ** 2;
-    if (!(moved < 100 * cells[at + DOUBT] ** 2)) return;
+    const moved = Math.abs(range * dx - x) + Math.abs(range * dy - y) + Math.abs(range * dz - z);
+    if (!(moved < 20 * cells[at + DOUBT])) return;
 
     if (ground?.shadow.length) {
       const solutions = measures.slantRange.crossings(range);
@@ -185,7 +186,7 @@ export class ProfileLanding {
     if (!locations) return;
     if (locations.latitude.length) locations.latitude[sample] = settler.latitude;
     if (locations.longitude.length) locations.longitude[sample] = settler.longitude;
-    if (locations.incidence.length) locations.incidence[sample] = Math.acos(-(nx * dx + ny * dy + nz * dz));
+    if (locations.incidence.length) locations.incidence[sample] = Math.acos(settler.cosIncidence);
     if (locations.elevation.length)
       locations.elevation[sample] = quantity === "elevation" ? value[aim] : Math.atan2(probe.sin, probe.cos);
   }

@@ -100,8 +100,8 @@ export class Lattice {
         columnOf(posts.longitude),
         columnOf(posts.longitude) + (posts.columns - 1) * (posts.longitudeStep / longitudeStep - 1),
       ];
-      [this.south, this.west] = [Math.round(corners[0]), Math.round(corners[2])];
-      [this.rows, this.columns] = [posts.rows, posts.columns];
+      [this.south, this.west] = [Math.round(corners[0]) | 0, Math.round(corners[2]) | 0];
+      [this.rows, this.columns] = [posts.rows | 0, posts.columns | 0];
       const fits = corners.every((index, k) => Math.abs(index - (k < 2 ? this.south : this.west)) < MISALIGNMENT);
       if (fits && this.holds(row, column)) return;
     } else if (patch && !patch.irregular) {

@@ -8,7 +8,15 @@ export const [IN_DOUBT, ON_UNKNOWN_GROUND] = [-1, -2];
  * A node's numbers. It ends a stretch of its cell, or of unknown ground if `GAP` is set. `TOP` is the largest value so
  * far, `CREST` the largest at which the quantity has turned back, and `BOTTOM` the least that is still to come.
  */
-const [VALUE, MARGIN, OWNER, GAP, TOP, BOTTOM, CREST, NODE] = [0, 1, 2, 3, 4, 5, 6, 7];
+const VALUE = 0;
+const MARGIN = 1;
+const OWNER = 2;
+const GAP = 3;
+const TOP = 4;
+const BOTTOM = 5;
+const CREST = 6;
+const CREST_MARGIN = 7;
+const NODE = 8;
 
 export class Measure {
   /** Set by `first`: how far through its cell the crossing lies. */
@@ -19,7 +27,8 @@ export class Measure {
   /** For each cell, the node at its entry. */
   private entries = new Int32Array();
   private end = 0;
-  private widest = 0;
+  private reached = 0;
+  private widest = NaN;
 
   /** `valueAt` gets the index of a point's numbers. A metre changes the quantity by at most `perMetre`. */
   arrange({ cells, count }: Profile, valueAt: (at: number) => number, perMetre: number): void {
@@ -45,17 +54,21 @@ export class Measure {
 
     const { end } = this;
     this.widest = 0;
-    for (let at = 0, top = -Infinity, crest = -Infinity; at < end; at += NODE) {
+    for (let at = 0, top = -Infinity, crest = -Infinity, crestMargin = 0; at < end; at += NODE) {
       const value = nodes[at + VALUE];
       const rise = nodes[at + GAP] ? 0 : value - nodes[at - NODE + VALUE];
       const next = at + NODE === end || nodes[at + NODE + GAP] ? 0 : nodes[at + NODE + VALUE] - value;
       // Within a run, a node's error moves a crossing into the next stretch at most, and makes or hides none.
       if (rise * next > 0) nodes[at + MARGIN] = 0;
-      else if (rise >= 0 && next <= 0 && value > crest) crest = value;
+      else if (rise >= 0 && next <= 0 && value + nodes[at + MARGIN] > crest - crestMargin) {
+        crestMargin = Math.max(nodes[at + MARGIN], value - nodes[at + MARGIN] < crest + crestMargin ? crestMargin : 0);
+        crest = Math.max(crest, value);
+      }
       if (nodes[at + MARGIN] > this.widest) this.widest = nodes[at + MARGIN];
       if (value > top) top = value;
       nodes[at + TOP] = top;
       nodes[at + CREST] = crest;
+      nodes[at + CREST_MARGIN] = crestMargin;
     }
     for (let at = end - NODE, bottom = Infinity; at >= 0; at -= NODE) {
       if (nodes[at + VALUE] < bottom) bottom = nodes[at + VALUE];
@@ -71,7 +84,7 @@ export class Measure {
     if (at < end && this.isNear(at, value)) return IN_DOUBT;
     if (at === end || nodes[at + GAP]) return ON_UNKNOWN_GROUND;
     // The rising root of the cell's parabola.
-    const cell = nodes[at + OWNER];
+    const cell = nodes[at + OWNER] | 0;
     const entry = values[3 * cell];
     const slope = 4 * values[3 * cell + 1] - 3 * entry - values[3 * cell + 2];
     const curve = values[3 * cell + 2] - entry - slope;
@@ -94,8 +107,9 @@ export class Measure {
 
   /** 1 if it has turned back from above this value before the cell, and 0 if not. */
   passedBefore(cell: number, value: number): number {
-    const excess = this.nodes[this.entries[cell] + CREST] - value;
-    return Math.abs(excess) <= this.widest ? IN_DOUBT : Number(excess > 0);
+    const at = this.entries[cell];
+    const excess = this.nodes[at + CREST] - value;
+    return Math.abs(excess) <= this.nodes[at + CREST_MARGIN] ? IN_DOUBT : Number(excess > 0);
   }
 
   private add(value: number, margin: number, cell: number, gap: number): void {
@@ -113,13 +127,20 @@ export class Measure {
 
   /** The first node that is not below the value. */
   private reaching(value: number): number {
+    const { nodes, end, reached } = this;
+    // Neighbouring beams mostly land in the same cell or the next few.
+    if (reached < end && (reached === 0 || nodes[reached - NODE + TOP] < value)) {
+      for (let at = reached; at < Math.min(end, reached + 8 * NODE); at += NODE) {
+        if (nodes[at + TOP] >= value) return (this.reached = at);
+      }
+    }
     let low = 0;
-    let high = (this.end / NODE) | 0;
+    let high = (end / NODE) | 0;
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (this.nodes[middle * NODE + TOP] < value) low = middle + 1;
+      if (nodes[middle * NODE + TOP] < value) low = middle + 1;
       else high = middle;
     }
-    return low * NODE;
+    return (this.reached = low * NODE);
   }
 }

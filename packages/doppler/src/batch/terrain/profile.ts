@@ -38,7 +38,9 @@ export class Profile {
     const { latitude, longitude, latitudeStep, longitudeStep } = lattice.layout;
     const rows = (ahead.latitude - start.latitude) / latitudeStep;
     const columns = wrapAngle(ahead.longitude - start.longitude) / longitudeStep;
-    let [north, east] = Math.abs(rows) > Math.abs(columns) ? [Math.sign(rows), 0] : [0, Math.sign(columns)];
+    // Indices are kept as small integers, which index arrays several times faster than floats do.
+    let north = Math.abs(rows) > Math.abs(columns) ? Math.sign(rows) | 0 : 0;
+    let east = north === 0 ? Math.sign(columns) | 0 : 0;
     // The curve enters a cell between the posts a, behind the fan, and b, and (north, east) leads to the other two.
     let [a, b, nextA, nextB] = [new Post(), new Post(), new Post(), new Post()];
     const row = Math.round((start.latitude - latitude) / latitudeStep);
@@ -59,7 +61,8 @@ export class Profile {
       const from = turnsAtA ? a : turnsAtB ? nextB : nextA;
       const to = turnsAtA ? nextA : turnsAtB ? b : nextB;
       if (a.known && b.known && nextA.known && nextB.known) {
-        const [entry, exit] = [a.offset / (a.offset - b.offset), from.offset / (from.offset - to.offset)];
+        const entry = a.offset / (a.offset - b.offset);
+        const exit = from.offset / (from.offset - to.offset);
         const across = (turnsAtA ? 0 : turnsAtB ? 1 : exit) - entry;
         const along = turnsAtA ? exit : turnsAtB ? 1 - exit : 1;
         const bulge = ((nextA.height + b.height - a.height - nextB.height) * across * along) / 4;
@@ -73,13 +76,13 @@ export class Profile {
         (from.y - from.height * from.ny - origin[1]) * by +
         (from.z - from.height * from.nz - origin[2]) * bz;
       if (footing > 0) return !lattice.strayed;
-      const [oldA, oldB] = [a, b];
+
       if (turnsAtA || turnsAtB) {
         north = turnsAtA ? a.row - b.row : b.row - a.row;
         east = turnsAtA ? a.column - b.column : b.column - a.column;
       }
-      if (!turnsAtB) nextA = turnsAtA ? oldB : oldA;
-      if (!turnsAtA) nextB = turnsAtB ? oldA : oldB;
+      if (!turnsAtB) nextA = turnsAtA ? b : a;
+      if (!turnsAtA) nextB = turnsAtB ? a : b;
       a = from;
       b = to;
     }
@@ -109,7 +112,7 @@ export class Profile {
 
   private place(lattice: Lattice, post: Post, row: number, column: number): void {
     const { origin, axis } = this;
-    lattice.place(post, row, column);
+    lattice.place(post, row | 0, column | 0);
     const x = post.x - origin[0];
     const y = post.y - origin[1];
     const z = post.z - origin[2];

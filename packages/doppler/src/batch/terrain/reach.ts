@@ -46,6 +46,7 @@ export class Trace {
   private readonly setup: TerrainSetup;
   private readonly radii: Radii;
   private readonly fan: Fan;
+  private readonly probes = new Map<number, { probe: SpheroidProbe; search: SwathSearch }>();
 
   constructor(setup: TerrainSetup, radii: Radii, fan: Fan) {
     this.setup = setup;
@@ -57,15 +58,12 @@ export class Trace {
   /** Undefined near nadir, the horizon and the poles. */
   spot(quantity: Quantity, value: number, height: number): Spot | undefined {
     const { fan, nadir } = this;
-    const probe = new SpheroidProbe(this.radii, height);
-    probe.mount(fan);
+    const { probe, search } = this.probeAt(height);
     if (quantity === "elevation") {
       probe.elevation = nadir.elevation + wrapAngle(value - nadir.elevation);
       probe.swing();
       if (!probe.land()) return undefined;
     } else {
-      const search = new SwathSearch(probe);
-      search.start(nadir, vector.norm(fan.origin), height);
       search.wanted = quantity === "slantRange" ? value : Math.sin(value);
       if (!(quantity === "slantRange" ? search.findRange() : search.findIncidence())) return undefined;
     }
@@ -119,6 +117,17 @@ export class Trace {
       start = end;
     }
     return found.near < found.far ? found : null;
+  }
+
+  private probeAt(height: number): { probe: SpheroidProbe; search: SwathSearch } {
+    const known = this.probes.get(height);
+    if (known) return known;
+    const probe = new SpheroidProbe(this.radii, height);
+    const search = new SwathSearch(probe);
+    probe.mount(this.fan);
+    search.start(this.nadir, vector.norm(this.fan.origin), height);
+    this.probes.set(height, { probe, search });
+    return { probe, search };
   }
 
   private tiltAt({ elevation, normal }: Spot): number {

@@ -4,8 +4,10 @@ import type { Quantity } from "../../aim.js";
 import type { Fan } from "../../fan.js";
 import { SpheroidProbe } from "../spheroid-probe.js";
 
-/** Metres. A step this short leaves an error of nanometres, unless it crosses into another cell. */
-const SETTLED = 2e-5;
+/** Metres that the last step may leave. */
+const SETTLED = 1e-7;
+/** Per metre: more than the Earth and a range circle curve together. */
+const CURVATURE = 1e-5;
 const MOST_ROUNDS = 8;
 const TURN = 2 * Math.PI;
 
@@ -17,6 +19,7 @@ export class Settler {
   latitude = NaN;
   longitude = NaN;
   height = NaN;
+  cosIncidence = NaN;
   /** Metres by which the beam's tip rises above the ground for each metre further along it. */
   emergence = NaN;
 
@@ -29,6 +32,9 @@ export class Settler {
   private ground = NaN;
   private northward = NaN;
   private eastward = NaN;
+  private twist = NaN;
+  /** Radians within which the ground is the same bilinear surface. */
+  private room = NaN;
 
   constructor(terrain: Terrain, radii: Radii, quantity: Quantity) {
     this.terrain = terrain;
@@ -78,11 +84,10 @@ export class Settler {
 
       let along = quantity === "elevation" ? -above / byAlong : 0;
       let swing = quantity === "slantRange" ? -above / bySwing : 0;
+      // Of the beam against the normal, which turns as the tip moves over the ground.
+      const turnAlong = alongNorth * alongNorth * perNorth + alongEast * alongEast * perEast * level;
+      const turnSwing = swingUp / range + alongNorth * swingNorth * perNorth + alongEast * swingEast * perEast * level;
       if (quantity === "incidence") {
-        // The normal turns as the tip moves over the ground.
-        const turnAlong = alongNorth * alongNorth * perNorth + alongEast * alongEast * perEast * level;
-        const turnSwing =
-          swingUp / range + alongNorth * swingNorth * perNorth + alongEast * swingEast * perEast * level;
         const excess = alongUp + this.wanted;
         const determinant = byAlong * turnSwing - bySwing * turnAlong;
         along = (excess * bySwing - above * turnSwing) / determinant;
@@ -91,12 +96,16 @@ export class Settler {
       probe.range += along;
       if (swing !== 0) {
         const turn = swing / range;
-        const norm = 1 / Math.sqrt(1 + turn * turn);
+        const norm = 1 - (turn * turn) / 2;
         probe.sin = (sin + turn * cos) * norm;
         probe.cos = (cos - turn * sin) * norm;
       }
-      if (!(Math.abs(along) + Math.abs(swing) < SETTLED)) continue;
+      const step = Math.abs(along) + Math.abs(swing);
+      const left = step * step * (Math.abs(this.twist) * perNorth * perEast + CURVATURE);
+      const steepness = Math.abs(quantity === "slantRange" ? bySwing : byAlong);
+      if (!(step < SETTLED || (left < SETTLED * steepness && step * perEast < this.room))) continue;
       probe.point();
+      this.cosIncidence = -(alongUp + turnAlong * along + turnSwing * swing);
       this.latitude += (along * alongNorth + swing * swingNorth) * perNorth;
       this.longitude += (along * alongEast + swing * swingEast) * perEast;
       this.height = height + along * alongUp + swing * swingUp;
@@ -129,6 +138,11 @@ export class Settler {
     this.ground = heights[at] + east * (column - west) + rise * (row - south);
     this.northward = rise / posts.latitudeStep;
     this.eastward = (east + twist * (row - south)) / posts.longitudeStep;
+    this.twist = twist / (posts.latitudeStep * posts.longitudeStep);
+    this.room = Math.min(
+      (0.5 - Math.abs(row - south - 0.5)) * posts.latitudeStep,
+      (0.5 - Math.abs(column - west - 0.5)) * posts.longitudeStep,
+    );
     return !Number.isNaN(twist);
   }
 }

@@ -24,7 +24,11 @@ export function readPoints(file: ReaderFile): Reading {
     const where = features > 0 ? `Feature ${features}` : "The point";
     const numbers = Array.isArray(position) ? position.slice(0, 3).map(numberOf) : [];
     if (numbers.length < 2 || Number.isNaN(numbers[0] + numbers[1]) || (Number.isNaN(numbers[2]) && isGiven(position)))
-      list.refuse(where, `The coordinates are ${show(position)}.`, "Give [longitude, latitude], and any height third.");
+      list.refuse(
+        where,
+        `The coordinates are ${JSON.stringify(position ?? null).slice(0, 80)}.`,
+        "Give [longitude, latitude], and any height third.",
+      );
     list.add(where, name, numbers[1], numbers[0], numbers.at(2) ?? NaN, "ellipsoid");
   };
   const visit = (node: unknown, name: string, depth: number): void => {
@@ -35,7 +39,7 @@ export function readPoints(file: ReaderFile): Reading {
     }
     const member = (key: string): unknown => (isKeys(node) ? memberOf(node, key) : undefined);
     requireDegrees(member("crs"), file);
-    const type = String(member("type")).toLowerCase();
+    const type = String(member("type")).normalize("NFKC").toLowerCase().replace(/\W/g, "");
     if (type === "feature") features++;
     if (!isKeys(node)) unplaced++;
     else if (type === "featurecollection") visit(member("features") ?? [], "", depth + 1);

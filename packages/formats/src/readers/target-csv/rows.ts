@@ -18,6 +18,8 @@ import {
 const SWAP = "Swap the two headings.";
 /** Rows from which the decimal mark is learnt. */
 const ROWS_TRIED = 2000;
+/** The name that a spreadsheet gives its row of sums. */
+const TOTAL = /^((grand |sub)?totals?|summe):?$/i;
 const NO_VALUE = /^(|-+|—|#?n\/?a|nan|null|none)$/i;
 /** A number that no way of grouping digits reads otherwise. */
 const SURE = /^-?\d+(\.\d{1,2}|\.\d{4,})?$/;
@@ -49,7 +51,7 @@ export function readTargets(file: ReaderFile, undulation: Undulation | undefined
       "Give metres, with one decimal mark throughout and no grouping of digits.",
     );
 
-  let [placeless, remarked] = [0, 0];
+  let [placeless, remarked, totals] = [0, 0, 0];
   // "#12" is a name, and "# P12" a row that has been switched off.
   const isRow = (text: string): boolean => {
     if (columns.name === 0 && /^\s*#\d/.test(text)) return true;
@@ -60,6 +62,10 @@ export function readTargets(file: ReaderFile, undulation: Undulation | undefined
     const { cells } = row;
     if (cells[columns.latitude.index] === "" && cells[columns.longitude.index] === "") {
       placeless++;
+      continue;
+    }
+    if (columns.name >= 0 && TOTAL.test(cells[columns.name])) {
+      totals++;
       continue;
     }
     list.add(
@@ -74,6 +80,7 @@ export function readTargets(file: ReaderFile, undulation: Undulation | undefined
   const notes = [
     ...columns.notes,
     ...leftOut(placeless, "row without coordinates", "rows without coordinates"),
+    ...leftOut(totals, "row of totals", "rows of totals"),
     ...leftOut(remarked, "row that starts with # or %", "rows that start with # or %"),
   ];
   return list.reading(notes, "Add a row for each target under the header.");
@@ -104,7 +111,10 @@ function withUnits(table: Table): Table {
   const columns = targetColumns(header.cells);
   const isUnit = (cell: string): boolean => /^(deg|degrees?|decimal degrees|dd|dms|rad|radians)( \w+)?$/.test(cell);
   if (!first || !columns || /\d/.test(first.cells[columns.latitude.index])) return table;
-  if (!isUnit(wordsIn(first.cells[columns.latitude.index]).join(" "))) return table;
+  const [ofAngle, ofHeight] = [columns.latitude, columns.height].map((each) =>
+    each ? wordsIn(first.cells[each.index]).join(" ") : "",
+  );
+  if (!isUnit(ofAngle) && !(ofAngle === "" && !/\d/.test(ofHeight) && lengthScale(ofHeight))) return table;
   const cells = header.cells.map((heading, at) => (at === columns.name ? heading : `${heading} ${first.cells[at]}`));
   return { ...table.withoutFirst(), header: { ...header, cells } };
 }
