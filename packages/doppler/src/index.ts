@@ -23,3 +23,4 @@ export { looksAt } from "./looks.js";
 export type { Looks } from "./looks.js";
 export { groundOfPixel, NO_IMAGE_TIMING } from "./ground-of-pixel.js";
 export type { PixelOnGround } from "./ground-of-pixel.js";
+export { pathLengths } from "./path/path-length.js";

@@ -15,6 +15,8 @@ export interface SeriesAlgebra<S extends Terms> {
   readonly multiply: (a: S, b: S) => S;
   readonly divide: (a: S, b: S) => S;
   readonly sqrt: (a: S) => S;
+  /** a⁻¹ */
+  readonly reciprocal: (a: S) => S;
   readonly sinCos: (a: S) => readonly [sin: S, cos: S];
   /** One term shorter. */
   readonly derivative: (a: S) => S;

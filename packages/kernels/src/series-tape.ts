@@ -10,7 +10,19 @@ export type SeriesFormula = <S extends Terms>(algebra: SeriesAlgebra<S>, argumen
 export type Replay = (first: number, second: number) => readonly [Float64Array, Float64Array];
 
 /** In the kernel's numbering. */
-const OPERATIONS = ["stop", "combine", "multiply", "divide", "offset", "resize", "sqrt", "sinCos", "derivative", "integral"] as const;
+const OPERATIONS = [
+  "stop",
+  "combine",
+  "multiply",
+  "divide",
+  "offset",
+  "resize",
+  "sqrt",
+  "sinCos",
+  "reciprocal",
+  "derivative",
+  "integral",
+] as const;
 
 interface Register extends Terms {
   address: number;
@@ -70,19 +82,26 @@ export function recordSeries(formula: SeriesFormula): Replay | undefined {
 
 function recorder(steps: Step[]): SeriesAlgebra<Register> {
   const register = (length: number): Register => ({ length, address: 0, lastUse: steps.length });
-  const record = (operation: Step["operation"], out: Register, operands: readonly Register[], more?: Pick<Step, "numbers" | "value">): Register => {
+  const record = (
+    operation: Step["operation"],
+    out: Register,
+    operands: readonly Register[],
+    more?: Pick<Step, "numbers" | "value">,
+  ): Register => {
     out.lastUse = steps.length;
     for (const operand of operands) operand.lastUse = steps.length;
     steps.push({ operation, out, operands, numbers: more?.numbers, value: more?.value });
     return out;
   };
-  const shortest = (operands: readonly Register[]): Register => register(Math.min(...operands.map(({ length }) => length)));
+  const shortest = (operands: readonly Register[]): Register =>
+    register(Math.min(...operands.map(({ length }) => length)));
   return {
     combine: (numbers, terms) => record("combine", shortest(terms), terms, { numbers }),
     offset: (a, value) => record("offset", register(a.length), [a], { numbers: [value] }),
     multiply: (a, b) => record("multiply", shortest([a, b]), [a, b]),
     divide: (a, b) => record("divide", shortest([a, b]), [a, b]),
     sqrt: (a) => record("sqrt", register(a.length), [a]),
+    reciprocal: (a) => record("reciprocal", record("stop", register(a.length), [a], { value: (x) => x ** -1 }), [a]),
     sinCos(a) {
       const [sin, cos] = [Math.sin, Math.cos].map((value) => record("stop", register(a.length), [a], { value }));
       return [record("sinCos", sin, [a, cos]), cos];
@@ -115,7 +134,10 @@ function placeRegisters(steps: readonly Step[], argument: Register, kernels: Ker
 
 /** Each stop has the word from which the kernel runs up to it. */
 function assemble(steps: readonly Step[]): { tape: Int32Array; stops: { from: number; step?: Step }[] } {
-  const words = steps.reduce((sum, { operation, operands }) => sum + 3 + (operation === "combine" ? 2 * operands.length : 0), 1);
+  const words = steps.reduce(
+    (sum, { operation, operands }) => sum + 3 + (operation === "combine" ? 2 * operands.length : 0),
+    1,
+  );
   const floats = new Float64Array(words);
   const tape = new Int32Array(floats.buffer);
   const stops: { from: number; step?: Step }[] = [];

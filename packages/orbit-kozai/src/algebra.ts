@@ -18,7 +18,11 @@ export interface Algebra<S extends Terms> extends SeriesAlgebra<S> {
 
 export function algebraOver<S extends Terms>(base: SeriesAlgebra<S>): Algebra<S> {
   const { combine, derivative, divide, integral, multiply, offset, resized, scalar, sinCos } = base;
-  const constant = (value: number, order: number): S => resized(scalar(() => value), order + 1);
+  const constant = (value: number, order: number): S =>
+    resized(
+      scalar(() => value),
+      order + 1,
+    );
   const add = (a: S, b: S): S => combine([1, 1], [a, b]);
   const subtract = (a: S, b: S): S => combine([1, -1], [a, b]);
   return {
@@ -27,16 +31,25 @@ export function algebraOver<S extends Terms>(base: SeriesAlgebra<S>): Algebra<S>
     subtract,
     constant,
     scale: (a, factor) => combine([factor], [a]),
-    linear: (start, rate, order) => resized(integral(scalar(() => rate), start), order + 1),
+    linear: (start, rate, order) =>
+      resized(
+        integral(
+          scalar(() => rate),
+          start,
+        ),
+        order + 1,
+      ),
     atan: (a) => integral(divide(derivative(a), offset(multiply(a, a), 1)), scalar(Math.atan, a)),
     turn(from, to, angle) {
       const [sin, cos] = sinCos(angle);
-      const toward = (i: number, j: number) => (a: Triple<S>): Triple<S> => {
-        const turned: [S, S, S] = [...a];
-        turned[i] = subtract(multiply(cos, a[i]), multiply(sin, a[j]));
-        turned[j] = add(multiply(sin, a[i]), multiply(cos, a[j]));
-        return turned;
-      };
+      const toward =
+        (i: number, j: number) =>
+        (a: Triple<S>): Triple<S> => {
+          const turned: [S, S, S] = [...a];
+          turned[i] = subtract(multiply(cos, a[i]), multiply(sin, a[j]));
+          turned[j] = add(multiply(sin, a[i]), multiply(cos, a[j]));
+          return turned;
+        };
       return { forth: toward(from, to), back: toward(to, from) };
     },
   };
@@ -48,6 +61,7 @@ export const PLAIN: Algebra<Series> = /* @__PURE__ */ algebraOver<Series>({
   multiply: series.multiply,
   divide: series.divide,
   sqrt: series.sqrt,
+  reciprocal: (a) => series.power(a, -1),
   sinCos: series.sinCos,
   derivative: series.derivative,
   integral: (a, start) => series.integral(a, start[0]),

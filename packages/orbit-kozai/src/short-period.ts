@@ -28,10 +28,15 @@ const NODES = Array.from({ length: POINTS }, (_, index) => {
 type Integrand<S> = Record<"value" | "byRho" | "byLatitude" | "byMomentum", S>;
 
 /** Metres up, forward and left. `pole` is the Earth's axis along those same three directions. */
-export function shortPeriodTerms<S extends Terms>(algebra: Algebra<S>, point: EllipsePoint<S>, pole: Triple<S>, zonals: Zonals): Triple<S> {
-  const { add, combine, constant, divide, multiply, offset, scale } = algebra;
+export function shortPeriodTerms<S extends Terms>(
+  algebra: Algebra<S>,
+  point: EllipsePoint<S>,
+  pole: Triple<S>,
+  zonals: Zonals,
+): Triple<S> {
+  const { add, combine, divide, multiply, offset, reciprocal, scale } = algebra;
   const { radius, semiLatusRectum, eta, kappa, sigma, phi } = point;
-  const nearness = divide(constant(EARTH_EQUATORIAL_RADIUS, radius.length - 1), semiLatusRectum);
+  const nearness = scale(reciprocal(semiLatusRectum), EARTH_EQUATORIAL_RADIUS);
   const samples = NODES.map(({ sin, cos }) =>
     integrand(
       algebra,

@@ -1,9 +1,9 @@
 import { EARTH_GM, InputError, type Motion, type OrbitModel, rotation, type Vec3 } from "@sardop/core";
 import { withBulk } from "@sardop/core/internal";
 import { type Elements, orbitalPeriod } from "./elements.js";
-import { solveKepler } from "./kepler.js";
+import { eccentricAnomaly } from "./kepler.js";
 
-type Terms = Record<"time" | "angles" | "flat" | "sin" | "cos" | "rate", Float64Array>;
+type Terms = Record<"time" | "flat" | "sin" | "cos" | "rate", Float64Array>;
 
 /** Every orbit's working space. */
 let terms = /* @__PURE__ */ termsFor(0);
@@ -25,10 +25,11 @@ export function twoBody(elements: Elements): OrbitModel {
 
   const inBulk = (times: Float64Array, count: number, order: number, motions: Float64Array): void => {
     if (terms.sin.length <= order) terms = termsFor(order);
-    const { angles, sin, cos } = terms;
+    const { sin, cos } = terms;
     for (let instant = 0, at = 0; instant < count; instant++) {
-      angles[0] = meanAnomaly + meanMotion * times[instant];
-      solveKepler(angles, eccentricity);
+      const anomaly = eccentricAnomaly(meanAnomaly + meanMotion * times[instant], eccentricity);
+      sin[0] = Math.sin(anomaly);
+      cos[0] = Math.cos(anomaly);
       fillTerms(terms, eccentricity, meanMotion, order);
       for (let k = 0, factorial = 1; k <= order; factorial *= ++k, at += 3) {
         // r = a·(cos E − e)·P + b·sin E·Q
@@ -58,10 +59,8 @@ export function twoBody(elements: Elements): OrbitModel {
   };
 }
 
-/** sin E and cos E in time, term by term from E′·(1 − e·cos E) = n, (sin E)′ = E′·cos E and (cos E)′ = −E′·sin E. */
-function fillTerms({ angles, sin, cos, rate }: Terms, eccentricity: number, meanMotion: number, order: number): void {
-  sin[0] = angles[1];
-  cos[0] = angles[2];
+/** sin E and cos E in time, from their first terms on, by E′·(1 − e·cos E) = n, (sin E)′ = E′·cos E and (cos E)′ = −E′·sin E. */
+function fillTerms({ sin, cos, rate }: Terms, eccentricity: number, meanMotion: number, order: number): void {
   const nearness = 1 / (1 - eccentricity * cos[0]);
   for (let k = 0; k < order; k++) {
     let rest = k === 0 ? meanMotion : 0;
@@ -79,9 +78,9 @@ function fillTerms({ angles, sin, cos, rate }: Terms, eccentricity: number, mean
 }
 
 function termsFor(order: number): Terms {
-  const [time, angles, flat] = [1, 3, 3 * order + 3].map((length) => new Float64Array(length));
+  const [time, flat] = [1, 3 * order + 3].map((length) => new Float64Array(length));
   const [sin, cos, rate] = [0, 1, 2].map(() => new Float64Array(order + 1));
-  return { time, angles, flat, sin, cos, rate };
+  return { time, flat, sin, cos, rate };
 }
 
 function requireEllipse(elements: Elements): void {

@@ -9,7 +9,7 @@ import { twoBody } from "@sardop/orbit-two-body";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { anyElements, between, GEO, LEO, spread } from "../../../tooling/testing/orbits.js";
-import { createRadar, pathCoverage, TIMINGS, twoWayPath } from "../../doppler/dist/index.js";
+import { createRadar, pathCoverage, pathLengths, TIMINGS, twoWayPath } from "../../doppler/dist/index.js";
 
 const [ORDER, WAVELENGTH] = [10, 0.24];
 const rotation = uniformRotation();
@@ -77,6 +77,15 @@ it("keeps the stop-and-go path when the ends are swapped", () => {
       [b, a],
     ].map(([from, orbit]) => pathOf(radarOf(from, { receiver: { orbit }, effects: EFFECTS }), t, target));
     expectAlike(scene, forth, back, 1e-14);
+  });
+});
+
+it("gives the series' own value by the tuned way to the length alone", () => {
+  forAll(scenes, ({ a, b, t, target }) => {
+    const { setup } = radarOf(a, { receiver: { orbit: b } });
+    const { frozen, sent } = pathLengths(setup, wgs84.toCartesian(target));
+    expect(frozen(t)).toBeCloseTo(twoWayPath(setup, t, target, 0).phase[0], 6);
+    expect(sent(t)).toBeCloseTo(twoWayPath({ ...setup, timing: "transmit" }, t, target, 0).phase[0], 6);
   });
 });
 

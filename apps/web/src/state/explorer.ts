@@ -167,6 +167,8 @@ export class Explorer {
       arrange?.();
     });
     await this.configuration.replace(scenario, name);
+    // Until the new entry has an address of its own, Back would change nothing.
+    this.writeAddress();
   }
 
   private async openAddress(): Promise<void> {

@@ -1,5 +1,5 @@
 import { SPEED_OF_LIGHT } from "@sardop/core";
-import { pathCoverage, twoWayPath } from "@sardop/doppler";
+import { pathCoverage, pathLengths } from "@sardop/doppler";
 import { coverage, type RangeHistory } from "./range-history.js";
 import type { PhaseError } from "./range-models.js";
 
@@ -13,17 +13,13 @@ export function stopAndGo(
   pulseTime: "sent" | "mid-flight",
 ): { history: RangeHistory; error: PhaseError } {
   const { radar, t, target: position } = history;
-  const target = radar.setup.earth.toGeodetic(position);
-  const [frozen, flown, received] = (["stop-and-go", "transmit", "receive"] as const).map((timing) => ({
-    ...radar.setup,
-    effects: [],
-    timing,
-  }));
+  const lengths = pathLengths(radar.setup, position);
+  const [flown, received] = (["transmit", "receive"] as const).map((timing) => ({ ...radar.setup, timing }));
 
   const excessPath = (offset: number): number => {
-    const [assumed] = twoWayPath(frozen, t + offset, target, 0, position).phase;
+    const assumed = lengths.frozen(t + offset);
     const sent = t + offset - (pulseTime === "sent" ? 0 : assumed / (2 * SPEED_OF_LIGHT));
-    return twoWayPath(flown, sent, target, 0, position).phase[0] - assumed;
+    return lengths.sent(sent) - assumed;
   };
 
   // A whole flight after the aperture, and for a pulse that is sent before its time, one before it too.

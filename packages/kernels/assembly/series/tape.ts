@@ -24,7 +24,8 @@ const OFFSET = 4;
 const RESIZE = 5;
 const SQRT = 6;
 const SIN_COS = 7;
-const DERIVATIVE = 8;
+const RECIPROCAL = 8;
+const DERIVATIVE = 9;
 
 /** Runs from a word to the next stop. */
 export function runTape(word: i32): void {
@@ -47,6 +48,7 @@ export function runTape(word: i32): void {
       for (let k: usize = 0; k < bytes; k += 16) put(out + k, k < 16 * b ? get(a + k) : splat(0));
     } else if (operation === SQRT) squareRoot(out, a, bytes);
     else if (operation === SIN_COS) sinCos(out, b, a, bytes);
+    else if (operation === RECIPROCAL) reciprocal(out, a, bytes);
     else if (operation === DERIVATIVE) {
       for (let k: usize = 0; k < bytes; k += 16) put(out + k, mul(get(a + k + 16), splat(<f64>(k / 16 + 1))));
     } else {
@@ -131,6 +133,16 @@ function squareRoot(out: usize, a: usize, bytes: usize): void {
     let rest = get(a + k);
     for (let j: usize = 16; j < k; j += 16) rest = sub(rest, mul(get(out + j), get(out + k - j)));
     put(out + k, div(rest, add(first, first)));
+  }
+}
+
+/** The first term is there already. */
+function reciprocal(out: usize, a: usize, bytes: usize): void {
+  for (let k: usize = 16; k < bytes; k += 16) {
+    const count = <f64>(k / 16);
+    let sum = splat(0);
+    for (let j: usize = 0; j < k; j += 16) sum = mad(mul(splat(-count), get(a + k - j)), get(out + j), sum);
+    put(out + k, div(sum, mul(splat(count), get(a))));
   }
 }
 
