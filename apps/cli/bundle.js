@@ -1,7 +1,7 @@
 // One bundle starts faster than a tree of packages, and installs with no dependencies.
 import { execFileSync } from "node:child_process";
-import { cpSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { writeLicences } from "../../tooling/scripts/licences.js";
 
@@ -39,18 +39,67 @@ const shared = {
   metafile: true,
   logLevel: "warning",
 };
+/** Large, seldom needed, and sharing no state with the program. Each stays a module of its own. */
+const APART = /^(h5wasm|@sardop\/charts\/svg)$|\/(png|modules|egm96-table|tables\/egm2008)\.js$/;
+/** Likewise, but imported by modules of the program that run only on demand. */
+const REQUIRED = /^(sucrase|@zip\.js\/|geotiff|pako|clipper2-ts|import-meta-resolve|saxes|world-atlas\/)/;
+/** @type {Record<string, string>[]} */
+const [apart, required] = [{}, {}];
+/** @type {import("esbuild").Plugin} */
+const setApart = {
+  name: "set-apart",
+  setup(bundler) {
+    // satellite.js has WebAssembly builds, which nothing here calls.
+    bundler.onResolve({ filter: /^#wasm-/ }, () => ({ external: true }));
+    bundler.onResolve({ filter: REQUIRED }, async ({ path, kind, resolveDir, pluginData }) => {
+      if (pluginData) return undefined;
+      const name = basename(path).replace(/\..*/, "");
+      required[name] = (await bundler.resolve(path, { kind, resolveDir, pluginData: true })).path;
+      return { path: `./${name}.cjs`, external: true };
+    });
+    bundler.onResolve({ filter: APART }, async ({ path, kind, resolveDir, pluginData }) => {
+      if (kind !== "dynamic-import" || pluginData) return undefined;
+      const name = basename(path, ".js");
+      apart[name] = (await bundler.resolve(path, { kind, resolveDir, pluginData: true })).path;
+      return { path: `./${name}.js`, external: true };
+    });
+  },
+};
+
+// src/starters/start.ts calls this script. It has no `import` of its own, and is handed one.
+const program = await build({
+  ...shared,
+  entryPoints: { program: "src/entries.ts" },
+  format: "cjs",
+  plugins: [yamlAsModules, setApart],
+  define: { "import.meta.url": "moduleUrl" },
+  banner: { js: '(function (module, require, moduleUrl, importModule) { "use strict";' },
+  footer: { js: "})" },
+});
+writeFileSync(
+  "dist/program.js",
+  readFileSync("dist/program.js", "utf8").replace(/(?<![\w.$])import\(/g, "importModule("),
+);
+
+const starters = ["sardop", "main", "worker", "keep-bytecode"].map((name) => `src/starters/${name}.ts`);
 const bundles = await Promise.all([
+  build({ ...shared, entryPoints: starters, banner: {} }),
   build({
     ...shared,
-    entryPoints: { sardop: "src/sardop.ts", main: "src/main.ts", worker: "src/threads/worker.ts" },
-    splitting: true,
+    entryPoints: required,
+    format: "cjs",
+    outExtension: { ".js": ".cjs" },
+    define: { "import.meta.url": "moduleUrl" },
+    banner: { js: '"use strict"; const moduleUrl = require("node:url").pathToFileURL(__filename).href;' },
   }),
-  // Node runs these in a thread of their own, which needs nothing else of the program.
-  build({ ...shared, entryPoints: { hooks: "src/plugins/hooks.ts" } }),
+  // Node runs the hooks in a thread of their own, which needs nothing else of the program.
+  build({ ...shared, entryPoints: { ...apart, hooks: "src/plugins/hooks.ts" } }),
 ]);
+execFileSync(process.execPath, ["dist/keep-bytecode.js"], { stdio: "inherit" });
+rmSync("dist/keep-bytecode.js");
 writeLicences(
   "dist/third-party.txt",
-  bundles.flatMap(({ metafile }) => metafile ?? []),
+  [program, ...bundles].flatMap(({ metafile }) => metafile ?? []),
 );
 const ARIMO = "@expo-google-fonts/arimo";
 for (const [name, source] of Object.entries({

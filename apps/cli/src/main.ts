@@ -21,7 +21,7 @@ export async function main(args: readonly string[], { cwd, stdout, stderr, env =
     // A plugin may add commands, so it loads before the rest is read.
     const { plugins, rest } = splitPluginFlags(args);
     const session = await openSession({ cwd, terminal, plugins });
-    await createProgram(session).parseAsync(rest, { from: "user" });
+    await createProgram(session, rest).parseAsync(rest, { from: "user" });
     return session.checkFailed ? EXIT.checkFailed : EXIT.done;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;

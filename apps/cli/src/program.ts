@@ -12,7 +12,7 @@ import { addOptionFlags } from "./study/option-flags.js";
 import { verify } from "./verify.js";
 import { VERSION } from "./version.js";
 
-export function createProgram(session: Session): Command {
+export function createProgram(session: Session, args: readonly string[]): Command {
   const { stdout, stderr } = session.terminal;
   const examples = examplesHelp(studiesIn(session.registry), ["init --out mission.yaml"]);
   const program = new Command("sardop")
@@ -29,7 +29,7 @@ export function createProgram(session: Session): Command {
     })
     .showHelpAfterError("Run it with --help to see the commands and flags.")
     .addHelpText("after", `${examples.slice(1)}\n\nExit status: 0 done, 1 a check failed, 2 bad input.`);
-  addStudyCommands(program, session);
+  addStudyCommands(program, session, args);
   const requireFree = (name: string): void => {
     if (!program.commands.some((each) => each.name() === name)) return;
     throw new InputError(`There is already a command named ${name}.`, {

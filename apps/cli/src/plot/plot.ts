@@ -1,5 +1,5 @@
 import { figure, type Layout, type Panel } from "@sardop/charts";
-import { toSvg } from "@sardop/charts/svg";
+
 import { InputError } from "@sardop/core";
 import { write } from "../output/write.js";
 import type { Session } from "../session.js";
@@ -12,6 +12,7 @@ export async function plot(
   session: Session,
 ): Promise<void> {
   if (panels.length === 0) throw new InputError("There is nothing to draw.", { place: { source: "--plot" } });
+  const { toSvg } = await import("@sardop/charts/svg");
   const svg = await toSvg(figure(panels, { ...titles, ...(panels.length === 1 && { width: 620, height: 320 }) }));
   await write([/\.png$/i.test(path) ? await (await import("./png.js")).toPng(svg) : svg], path, session);
 }

@@ -11,7 +11,8 @@ import { runCommand } from "./run.js";
 
 export const SOURCE = `a preset (${Object.keys(PRESETS).join(", ")}), a scenario file, a JSON result or a mission file`;
 
-export function addStudyCommands(program: Command, session: Session): void {
+/** Flags take time to declare, so a study of studies gets its commands only if the arguments name it. */
+export function addStudyCommands(program: Command, session: Session, args: readonly string[]): void {
   const { registry } = session;
   for (const study of commandsIn(registry)) {
     const command = program.command(study.name).description(study.description);
@@ -19,6 +20,7 @@ export function addStudyCommands(program: Command, session: Session): void {
       declare(command, study, session);
       continue;
     }
+    if (!args.includes(study.name)) continue;
     command.addHelpText("after", examplesHelp([study]).slice(1));
     for (const { name, description } of studiesIn(registry))
       declare(command.command(name).description(description), findStudy(registry, `${study.name} ${name}`), session);

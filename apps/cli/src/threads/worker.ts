@@ -6,37 +6,39 @@ import { openSession, prepare } from "../session.js";
 import { Terminal } from "../terminal.js";
 import { claim, type Job, LIMIT, makePart, type Message } from "./job.js";
 
-const { job, counters, port } = workerData as { job: Job; counters: Int32Array; port: MessagePort };
-const send = (message: Message, transfer: ArrayBuffer[] = []): void => {
-  port.postMessage(message, transfer);
-};
+/** What a thread does, until the main thread ends it. */
+export async function work(): Promise<never> {
+  const { job, counters, port } = workerData as { job: Job; counters: Int32Array; port: MessagePort };
+  const send = (message: Message, transfer: ArrayBuffer[] = []): void => {
+    port.postMessage(message, transfer);
+  };
 
-const session = await openSession({ ...job, terminal: new Terminal(process.stdout, process.stderr) }, job.files);
-const note = (text: string): void => {
-  send({ note: text });
-};
-const study = findStudy(session.registry, job.command);
-const host = { ...session.host, note, progress: undefined };
-const mission = await openMission(job.source, { ...prepare(session, job.flags), host, oneInstant: study.oneInstant });
-const { table, record } = await runStudy(study, mission, job.options, job.wanted);
-if (!table.parts || JSON.stringify(record) !== JSON.stringify(job.record)) throw new Error("the source has changed");
-const encoding = job.format && encodingOf(table, job.format, {});
+  const session = await openSession({ ...job, terminal: new Terminal(process.stdout, process.stderr) }, job.files);
+  const note = (text: string): void => {
+    send({ note: text });
+  };
+  const study = findStudy(session.registry, job.command);
+  const host = { ...session.host, note, progress: undefined };
+  const mission = await openMission(job.source, { ...prepare(session, job.flags), host, oneInstant: study.oneInstant });
+  const { table, record } = await runStudy(study, mission, job.options, job.wanted);
+  if (!table.parts || JSON.stringify(record) !== JSON.stringify(job.record)) throw new Error("the source has changed");
+  const encoding = job.format && encodingOf(table, job.format, {});
 
-// The main thread ends this.
-for (;;) {
-  const limit = Atomics.load(counters, LIMIT);
-  const index = claim(counters);
-  if (index === undefined) {
-    Atomics.wait(counters, LIMIT, limit);
-    continue;
-  }
-  try {
-    const made = await makePart(table.parts, index, encoding);
-    send(
-      { index, made },
-      made.pieces.map(({ buffer }) => buffer as ArrayBuffer),
-    );
-  } catch {
-    send({ index });
+  for (;;) {
+    const limit = Atomics.load(counters, LIMIT);
+    const index = claim(counters);
+    if (index === undefined) {
+      Atomics.wait(counters, LIMIT, limit);
+      continue;
+    }
+    try {
+      const made = await makePart(table.parts, index, encoding);
+      send(
+        { index, made },
+        made.pieces.map(({ buffer }) => buffer as ArrayBuffer),
+      );
+    } catch {
+      send({ index });
+    }
   }
 }
