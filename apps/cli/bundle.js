@@ -92,6 +92,12 @@ const bundles = await Promise.all([
     define: { "import.meta.url": "moduleUrl" },
     banner: { js: '"use strict"; const moduleUrl = require("node:url").pathToFileURL(__filename).href;' },
   }),
+  build({
+    ...shared,
+    entryPoints: ["src/starters/draw.ts"],
+    alias: { "@sardop/charts/svg": "./svg.js" },
+    external: ["./svg.js"],
+  }),
   // Node runs the hooks in a thread of their own, which needs nothing else of the program.
   build({ ...shared, entryPoints: { ...apart, hooks: "src/plugins/hooks.ts" } }),
 ]);

@@ -10,6 +10,7 @@ import { camelCased } from "@sardop/studies/internal";
 import { fileError } from "./file-errors.js";
 import type { SourceFlags } from "./flags.js";
 import { write } from "./output/write.js";
+import { withDrawingThread } from "./plot/drawing-thread.js";
 import { prepare, type Session } from "./session.js";
 
 export interface PageFlags extends SourceFlags {
@@ -19,8 +20,7 @@ export interface PageFlags extends SourceFlags {
 export async function paper(session: Session, { out }: PageFlags): Promise<void> {
   const { host } = session;
   await makeFolder(out, session);
-  const { toSvg } = await import("@sardop/charts/svg");
-  await save(await paperReport({ toSvg, host }), join(out, "index.html"), session);
+  await save(await withDrawingThread((toSvg) => paperReport({ toSvg, host })), join(out, "index.html"), session);
 }
 
 export async function report(session: Session, source: string, flags: PageFlags, given: Keys): Promise<void> {
@@ -36,16 +36,10 @@ export async function report(session: Session, source: string, flags: PageFlags,
     options.host.note(message);
   };
   const mission = await openMission(source, { ...options, host: { ...options.host, note } });
-  const { toSvg } = await import("@sardop/charts/svg");
   const name = mission.name ?? basename(source);
-  const made = await missionReport(mission, {
-    ...request,
-    toSvg,
-    name,
-    notes,
-    registry: session.registry,
-    prefix: `${stem}-`,
-  });
+  const made = await withDrawingThread((toSvg) =>
+    missionReport(mission, { ...request, toSvg, name, notes, registry: session.registry, prefix: `${stem}-` }),
+  );
   await makeFolder(dirname(out), session);
   await save(made, out, session);
 }

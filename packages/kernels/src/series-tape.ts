@@ -64,14 +64,19 @@ export function recordSeries(formula: SeriesFormula): Replay | undefined {
     for (const { from, step } of stops) {
       kernels.runTape(from);
       if (!step?.value) continue;
+      const { out, operands, value } = step;
       for (let lane = 0; lane < 2; lane++) {
-        heap[step.out.address / 8 + lane] = step.value(...step.operands.map(({ address }) => heap[address / 8 + lane]));
+        // Most have one operand, and spreading a list costs more than they do.
+        heap[(out.address >> 3) + lane] =
+          operands.length === 1
+            ? value(heap[(operands[0].address >> 3) + lane])
+            : value(...operands.map(({ address }) => heap[(address >> 3) + lane]));
       }
     }
     const both = new Float64Array(2 * total);
     let at = 0;
     for (const { address, length } of results) {
-      for (let from = address / 8; from < address / 8 + 2 * length; from += 2, at++) {
+      for (let from = address >> 3, end = from + 2 * length; from < end; from += 2, at++) {
         both[at] = heap[from];
         both[total + at] = heap[from + 1];
       }

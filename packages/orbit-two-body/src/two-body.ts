@@ -62,7 +62,25 @@ export function twoBody(elements: Elements): OrbitModel {
 /** sin E and cos E in time, from their first terms on, by E′·(1 − e·cos E) = n, (sin E)′ = E′·cos E and (cos E)′ = −E′·sin E. */
 function fillTerms({ sin, cos, rate }: Terms, eccentricity: number, meanMotion: number, order: number): void {
   const nearness = 1 / (1 - eccentricity * cos[0]);
-  for (let k = 0; k < order; k++) {
+  // The usual orders are written out, which keeps them in registers. The sums run as in the loop.
+  const written = order < 4 ? 0 : 4;
+  if (written > 0) {
+    const s0 = sin[0];
+    const c0 = cos[0];
+    const r0 = (rate[0] = meanMotion * nearness);
+    const s1 = (sin[1] = r0 * c0);
+    const c1 = (cos[1] = -(r0 * s0));
+    const r1 = (rate[1] = eccentricity * r0 * c1 * nearness);
+    const s2 = (sin[2] = (r0 * c1 + r1 * c0) / 2);
+    const c2 = (cos[2] = (-(r0 * s1) - r1 * s0) / 2);
+    const r2 = (rate[2] = (eccentricity * r0 * c2 + eccentricity * r1 * c1) * nearness);
+    const s3 = (sin[3] = (r0 * c2 + r1 * c1 + r2 * c0) / 3);
+    const c3 = (cos[3] = (-(r0 * s2) - r1 * s1 - r2 * s0) / 3);
+    const r3 = (rate[3] = (eccentricity * r0 * c3 + eccentricity * r1 * c2 + eccentricity * r2 * c1) * nearness);
+    sin[4] = (r0 * c3 + r1 * c2 + r2 * c1 + r3 * c0) / 4;
+    cos[4] = (-(r0 * s3) - r1 * s2 - r2 * s1 - r3 * s0) / 4;
+  }
+  for (let k = written; k < order; k++) {
     let rest = k === 0 ? meanMotion : 0;
     for (let j = 0; j < k; j++) rest += eccentricity * rate[j] * cos[k - j];
     rate[k] = rest * nearness;

@@ -127,7 +127,7 @@ async function study(
   { toSvg, prefix = "" }: ReportOptions,
   progress: (share: number) => void,
 ): Promise<Studied> {
-  const [sections, data, headlines]: [Section[], Record<string, string>, string[]] = [[], {}, []];
+  const [sections, data, headlines]: [Promise<Section>[], Record<string, string>, string[]] = [[], {}, []];
   const rows = subjects.map((): Record<string, readonly Row[]> => ({}));
   for (const each of wanted) {
     const outcomes: Outcome[] = [];
@@ -138,19 +138,19 @@ async function study(
     const panels = outcomes[0].panels.flatMap((_, index) => outcomes.map((outcome) => outcome.panels[index]));
     const headings = subjects.length > 1 ? subjects.map(({ name }) => name) : [];
     const dataFile = `${prefix}${each.id}.csv`;
-    const drawn = panels.length > 0 && {
-      figure: { svg: await toSvg(figure(panels, { headings, height: 140 })), dataFile },
-    };
+    // Nothing waits for a figure until the end, so that another thread may draw it meanwhile.
+    const drawn = panels.length > 0 ? toSvg(figure(panels, { headings, height: 140 })) : undefined;
     if (drawn)
       data[dataFile] = csvOf(
         outcomes.flatMap((outcome, index) => outcome.rows.map((row) => ({ mission: subjects[index].name, ...row }))),
       );
     const findings = outcomes.map(({ finding }, index) => [subjects[index].name, finding] as const);
-    progress(
-      sections.push({ id: each.id, title: each.title, method: each.method, findings, ...drawn }) / wanted.length,
-    );
+    const section = { id: each.id, title: each.title, method: each.method, findings };
+    const whole = Promise.resolve(drawn).then((svg) => (svg ? { ...section, figure: { svg, dataFile } } : section));
+    whole.catch(() => undefined);
+    progress(sections.push(whole) / wanted.length);
   }
-  return { sections, headlines, data, rows };
+  return { sections: await Promise.all(sections), headlines, data, rows };
 }
 
 async function attempt(each: ReportSection, subject: Subject): Promise<Outcome> {

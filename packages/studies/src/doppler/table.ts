@@ -19,6 +19,7 @@ import { samplingOf, type Slot } from "../sampling/sampling.js";
 import { DOPPLER_COLUMNS } from "./columns.js";
 import { COLUMN_GROUPS } from "./groups/built-in.js";
 import { rowsIn, withGroups } from "./groups/group.js";
+import { searchInParts } from "./search-in-parts.js";
 
 const GEOMETRY = [
   ...["elevation_deg", "yaw_deg", "pitch_deg", "roll_deg"],
@@ -108,9 +109,12 @@ export function dopplerTable(mission: Mission, options: DopplerOptions = {}): Ta
     counts = counts.map((count, status) => count + tally[status]);
   };
   const { grid } = sampling;
+  const ownBlocks = fillers.find((filler) => filler.blocks);
+  const searching =
+    (grid ?? ownBlocks) ? undefined : searchInParts(mission, sampling, { columns: columns.length, compute, record });
   const parts: Parts | undefined =
     grid === undefined
-      ? undefined
+      ? searching
       : {
           count: grid.count,
           rows: mission.times.count * aimCount,
@@ -125,7 +129,13 @@ export function dopplerTable(mission: Mission, options: DopplerOptions = {}): Ta
     parts,
     *blocks(): Generator<Block> {
       counts.fill(0);
-      for (const slot of fillers.find((filler) => filler.blocks)?.blocks?.() ?? sampling.blocks()) {
+      for (let index = 0; searching && index < searching.count; index++) {
+        const { block, tally } = searching.compute(index);
+        searching.record(tally);
+        mission.progress((index + 1) / searching.count);
+        if (block[0].length > 0) yield block;
+      }
+      for (const slot of searching ? [] : (ownBlocks?.blocks?.() ?? sampling.blocks())) {
         const { block, tally } = compute(slot);
         record(tally);
         yield block;
@@ -142,7 +152,7 @@ export function dopplerTable(mission: Mission, options: DopplerOptions = {}): Ta
       const added = fillers.flatMap((filler) => filler.remarks?.() ?? []);
       const isOff = counts[0] === 0 && counts[STATUSES.indexOf("outside-terrain")] > 0;
       const why = isOff ? whereTerrainLies(mission, sampling) : [];
-      return [...(lost.length > 0 ? [tally] : []), ...why, ...sampling.remarks(), ...dating, ...added];
+      return [...(lost.length > 0 ? [tally] : []), ...why, ...(searching ?? sampling).remarks(), ...dating, ...added];
     },
   };
 }

@@ -4,6 +4,7 @@ import { list } from "@sardop/core/internal";
 import { searchLimitsOf } from "@sardop/document";
 import { type Crossings, isPlainPath, looksAt, type Radar } from "@sardop/doppler";
 import type { Mission, MissionAims } from "@sardop/mission";
+import type { SearchPart } from "./search-parts.js";
 import { computableTargetAt, namesTargets, targetAt, whyPlaceless } from "./targets.js";
 
 type Rows = Pick<Crossings, "target" | "t">;
@@ -29,31 +30,54 @@ export function search(mission: Mission, radar: Radar, aimed: MissionAims, inIma
   if (pixels)
     return { target: Uint32Array.from(pixels.keys()), t: Float64Array.from(pixels, ({ t }) => t), remarks: [] };
 
+  const whole = {
+    first: 0,
+    count,
+    interval: inImage ? widenedToImage(mission) : mission.times,
+    opens: true,
+    closes: true,
+  };
+  const { served, ...rows } = searchPart(mission, radar, aimed, whole, inImage);
+  return { ...rows, remarks: missedRemarks(mission, count - served, count) };
+}
+
+/** `served` counts the targets that have a row. */
+export function searchPart(
+  mission: Mission,
+  radar: Radar,
+  aimed: MissionAims,
+  { first, count, interval, opens, closes }: SearchPart,
+  inImage = false,
+): Rows & { served: number } {
   const { times, scenario } = mission;
   const positions = new Float64Array(3 * count);
   for (let index = 0; index < count; index++)
-    positions.set(radar.setup.earth.toCartesian(computableTargetAt(aimed, index)), 3 * index);
-  const interval = inImage ? widenedToImage(mission) : times;
+    positions.set(radar.setup.earth.toCartesian(computableTargetAt(aimed, first + index)), 3 * index);
   const all = radar.zeroDopplerBatch({ positions }, interval, { doppler: times.searchDoppler });
+  for (let row = 0; row < all.target.length; row++) all.target[row] += first;
   const isPlaced = (index: number): boolean => whyPlaceless(aimed, index) === undefined;
   const limits = searchLimitsOf(scenario.time);
-  const placed = kept(all, (row) => isPlaced(all.target[row]));
+  // The next part finds a time at which the two meet.
+  const placed = kept(all, (row) => isPlaced(all.target[row]) && (closes || all.t[row] < interval.stop));
   const found = limits.length > 0 ? withinLimits(placed, mission, radar, aimed) : placed;
 
   const hasRow = new Uint8Array(count);
-  for (const index of found.target) hasRow[index] = 1;
+  for (const index of found.target) hasRow[index - first] = 1;
   const keepsAll = inImage && limits.length === 0;
   const timeless: number[] = [];
-  let missed = 0;
-  for (let index = 0; index < count; index++) {
-    if (hasRow[index]) continue;
-    if (keepsAll || !isPlaced(index)) timeless.push(index);
-    else missed++;
+  let served = 0;
+  for (let index = first; index < first + count; index++) {
+    if (hasRow[index - first]) served++;
+    else if (opens && (keepsAll || !isPlaced(index))) timeless.push(index);
   }
-  const keys = limits.map((name) => `time.${name}`);
-  const within = limits.length > 0 ? ` and within ${list(keys, "and")}` : "";
+  return { ...withTimeless(found, timeless), served: served + timeless.length };
+}
+
+export function missedRemarks({ scenario, times }: Mission, missed: number, count: number): string[] {
+  const keys = searchLimitsOf(scenario.time).map((name) => `time.${name}`);
+  const within = keys.length > 0 ? ` and within ${list(keys, "and")}` : "";
   const remark = `${missed} of ${count} targets never have a centroid of ${times.searchDoppler} Hz above the horizon in this interval${within}.`;
-  return { ...withTimeless(found, timeless), remarks: missed > 0 ? [remark] : [] };
+  return missed > 0 ? [remark] : [];
 }
 
 /** An image's first and last pixels lie a little beyond its acquisition, which is the default interval. */
