@@ -934,6 +934,9 @@ importers:
       '@sardop/orbit-two-body':
         specifier: workspace:^
         version: link:../../packages/orbit-two-body
+      '@sardop/terrain':
+        specifier: workspace:^
+        version: link:../../packages/terrain
       playwright-core:
         specifier: 'catalog:'
         version: 1.66.1

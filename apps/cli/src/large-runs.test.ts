@@ -148,3 +148,20 @@ describe("threads", () => {
     expect([status, stderr]).toEqual([2, expect.stringMatching(/Give 1 to 256, or auto/)]);
   });
 });
+
+it("finds the same times in a long search's parts, on any number of threads, as in one piece", async () => {
+  const search = (start, stop) => [
+    ...words(
+      `doppler leo-sar --orbit two-body --columns lat_deg,t_s --set orbit.inclination_deg=50 --set time.zero_doppler=true --set time.start_s=${start} --set time.stop_s=${stop}`,
+    ),
+    ...["--set", "aim.targets=[{lat_deg: 48, lon_deg: 11}, {lat_deg: 89, lon_deg: 0}, {lat_deg: -5, lon_deg: 70}]"],
+  ];
+  const [one, two] = await Promise.all(
+    [1, 2].map((threads) => sardop([...search(0, 9e5), "--threads", threads, "--format", "json"])),
+  );
+  expect(two).toEqual(one);
+  expect(one.stderr).toMatch(/^1 of 3 targets never/);
+  const pieces = await Promise.all([0, 3e5, 6e5].map((start) => result(search(start, start + 3e5))));
+  const expected = pieces.flatMap(({ rows }) => rows).sort((a, b) => b.lat_deg - a.lat_deg);
+  expect(JSON.parse(one.stdout).rows).toEqual(expected.map((row) => ({ ...row, t_s: expect.closeTo(row.t_s, 7) })));
+});

@@ -3,6 +3,7 @@ import { REPORT_OPTIONS, studiesIn } from "@sardop/studies";
 import { Command } from "commander";
 import type { ExploreFlags } from "./explore/explore.js";
 import { type Flags, withOutputFlags, withPluginFlag, withPortFlag, withSourceFlags } from "./flags.js";
+import { info } from "./info.js";
 import { init, schema } from "./init.js";
 import { models } from "./models.js";
 import type { PageFlags } from "./reports.js";
@@ -53,6 +54,12 @@ export function createProgram(session: Session, args: readonly string[]): Comman
   command("paper", "the studies and claims of Zhao et al. (2013), as one HTML page")
     .requiredOption("--out <folder>", "for index.html and each figure's CSV")
     .action(async (flags: PageFlags) => (await import("./reports.js")).paper(session, flags));
+  withOutputFlags(
+    withPluginFlag(command("info", "what a file holds: its kind, satellites, span, frame, step and gaps")),
+  )
+    .argument("<file>", "a mission file, a folder or an archive")
+    .option("--satellite <name>", "only this one, by a name or a number")
+    .action((file: string, flags: Flags) => info(session, file, flags));
   withOutputFlags(withPluginFlag(command("models", "the plugins and their options"))).action((flags: Flags) =>
     models(session, flags),
   );

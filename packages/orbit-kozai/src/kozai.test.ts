@@ -184,3 +184,18 @@ it("refuses what lies outside its range", () => {
   expect(() => kozai({ ...LEO, semiMajorAxis: 6.39e6 })).toThrow(/may hit the Earth/);
   expect(() => kozai(LEO, { j2: 0 }).motion(1e9, 1)).toThrow(/no longer small/);
 });
+
+it("gives the same bits from the kernel's pieces as from the plain series", () => {
+  const elements = {
+    semiMajorAxis: 7.2e6,
+    eccentricity: 0.02,
+    inclination: 1.2,
+    raan: 1,
+    argumentOfPerigee: 2,
+    meanAnomaly: 3,
+  };
+  // A model works out its first pieces plainly, and takes to the kernel once it is asked for more.
+  const warm = kozai(elements);
+  for (let t = -2e4; t < 0; t += 1000) warm.motion(t, 0);
+  for (const t of [1234, 5e4, 3e6]) expect(warm.motion(t, 6)).toEqual(kozai(elements).motion(t, 6));
+});

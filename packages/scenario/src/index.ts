@@ -48,3 +48,4 @@ export type {
 } from "@sardop/studies";
 export { csvEncoding, csvText, encode, jsonEncoding, npyEncoding, rowsOf, smallTable } from "@sardop/table";
 export type { Block, Cell, Column, Encoding, Parts, Row, Table, TableOptions } from "@sardop/table";
+export { CONTENTS_COLUMNS, contentsTable } from "./contents.js";

@@ -4,7 +4,19 @@ import { availableParallelism, cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { publish } from "./figures.js";
 
-const SUITES = ["commands", "scenes", "geocoding", "peers", "grids", "orbits", "files", "path", "explorer"];
+const SUITES = [
+  "commands",
+  "scenes",
+  "targets",
+  "geocoding",
+  "terrain",
+  "peers",
+  "grids",
+  "orbits",
+  "files",
+  "path",
+  "explorer",
+];
 const flags = process.argv.slice(2).filter((arg) => arg === "--write");
 const asked = process.argv.slice(2).filter((arg) => arg !== "--write");
 const unknown = asked.find((name) => !SUITES.includes(name));

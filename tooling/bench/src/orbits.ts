@@ -11,17 +11,21 @@ import { rate } from "./rate.js";
 const DAY = 86_400;
 
 /** Each pass makes a new model, so that nothing is carried over from the pass before. */
-function instantRate(create: () => OrbitModel, step: number): number {
-  return rate(DAY / step, () => {
+function instantRate(create: () => OrbitModel, step: number, span = DAY): number {
+  return rate(span / step, () => {
     const orbit = create();
-    for (let t = 0; t < DAY; t += step) orbit.motion(t, 4);
+    for (let t = 0; t < span; t += step) orbit.motion(t, 4);
   });
 }
 
 const plain = instantRate(() => twoBody(LOW_ORBIT), 10);
 const results: [string, number][] = [
   ["`two-body`", plain],
-  ...[1, 10, 60].map((step): [string, number] => [`\`kozai\`, every ${step} s`, instantRate(() => kozai(LOW_ORBIT), step)]),
+  ...[1, 10, 60].map((step): [string, number] => [
+    `\`kozai\`, every ${step} s`,
+    instantRate(() => kozai(LOW_ORBIT), step),
+  ]),
+  ["`kozai`, every 60 s for 70 days", instantRate(() => kozai(LOW_ORBIT), 60, 70 * DAY)],
   ["`numerical`, every 10 s", instantRate(() => numerical(LOW_ORBIT, [zonal()]), 10)],
 ];
 publishTable(

@@ -6,6 +6,7 @@ import { solidTide } from "@sardop/effect-solid-tide";
 import { troposphere } from "@sardop/effect-troposphere";
 import { parseUtc } from "@sardop/frames";
 import { twoBody } from "@sardop/orbit-two-body";
+import { publishTable } from "./figures.js";
 import { BEAMS, elevation, radar, spread } from "./geo-grid.js";
 import { rate } from "./rate.js";
 
@@ -38,8 +39,8 @@ const results: [string, number][] = [
   ["all of them", nanoseconds({ timing: "receive", receiver: { orbit: companion }, effects: [air, electrons, tide] })],
 ];
 
-console.log(`\nThe signal's path: Geo-SAR, order 4 unless said, ${times.length} instants × ${BEAMS} beams\n`);
-console.log(`${"".padEnd(36)}${"ns/sample".padStart(10)}${"× none".padStart(10)}`);
-for (const [name, each] of results) {
-  console.log(name.padEnd(36) + [each, each / results[0][1]].map((figure) => figure.toFixed(0).padStart(10)).join(""));
-}
+publishTable(
+  "path",
+  ["Keys", "ns a sample", "× none"],
+  results.map(([name, each]) => [name, each, each / results[0][1]]),
+);
