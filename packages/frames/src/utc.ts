@@ -24,12 +24,21 @@ export function formatUtc(epoch: Epoch, decimals = 6): string {
   let ticks = Math.round(epoch.seconds * perSecond) - taiMinusUtc(day) * perSecond;
   if (ticks < 0) ticks += (DAY + taiMinusUtc(day) - taiMinusUtc(--day)) * perSecond;
 
-  const calendar = new Date((day - UNIX_DAY) * DAY * 1000);
+  const minute = Math.min(1439, Math.floor(ticks / (60 * perSecond)));
+  if (day !== last.day || minute !== last.minute) last = { day, minute, text: minuteText(day, minute) };
+  const within = ticks - minute * 60 * perSecond;
+  const second = Math.floor(within / perSecond);
+  const fraction = decimals > 0 ? `.${String(within - second * perSecond).padStart(decimals, "0")}` : "";
+  return `${last.text}${second < 10 ? "0" : ""}${second}${fraction}Z`;
+}
+
+/** Rows mostly follow one another within a minute, and the calendar is the costly part. */
+let last = { day: NaN, minute: NaN, text: "" };
+
+function minuteText(day: number, minute: number): string {
+  const calendar = new Date((day - UNIX_DAY) * DAY * 1000 + 60_000 * minute);
   if (!(day >= FIRST_UTC_DAY && calendar.getUTCFullYear() <= 9999)) {
     throw new InputError("A time lies outside the years 1972 to 9999.", { fix: "Times count from the epoch." });
   }
-  const minute = Math.min(1439, Math.floor(ticks / (60 * perSecond)));
-  const second = ((ticks - minute * 60 * perSecond) / perSecond).toFixed(decimals);
-  const clock = [Math.floor(minute / 60), minute % 60].map((part) => String(part).padStart(2, "0")).join(":");
-  return `${calendar.toISOString().slice(0, 10)}T${clock}:${Number(second) < 10 ? "0" : ""}${second}Z`;
+  return calendar.toISOString().slice(0, 17);
 }

@@ -13,6 +13,7 @@ import {
 } from "@sardop/scenario";
 import {
   type ApertureRequest,
+  onUtcAxes,
   type Outcome,
   type ReportSection,
   sectionsOf,
@@ -135,7 +136,9 @@ async function study(
     outcomes.forEach((outcome, index) => (rows[index][each.id] = outcome.rows));
     headlines.push(...outcomes.flatMap(({ headline }) => headline ?? []));
     // With several subjects, each has a column.
-    const panels = outcomes[0].panels.flatMap((_, index) => outcomes.map((outcome) => outcome.panels[index]));
+    const panels = outcomes[0].panels.flatMap((_, index) =>
+      outcomes.map((outcome, k) => onUtcAxes([outcome.panels[index]], subjects[k].mission.epoch)[0]),
+    );
     const headings = subjects.length > 1 ? subjects.map(({ name }) => name) : [];
     const dataFile = `${prefix}${each.id}.csv`;
     // Nothing waits for a figure until the end, so that another thread may draw it meanwhile.

@@ -4,6 +4,7 @@ import { rivalsOf } from "@sardop/core/internal";
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { isKeys, keysOf, listOf, sameKey, startsWith, valueAt } from "../keys.js";
+import type { Keys } from "../protocol.js";
 import { captionOf, type FieldProps, type Form, idOf, textOf, typesOf } from "./context.js";
 import { ChoiceField, FlagField, Message, NumberField, numberFrom, Switch, TextField } from "./controls.js";
 
@@ -157,7 +158,7 @@ export function Group({
 /** A model's picker, and its own options. */
 function ModelFields(props: FieldProps): JSX.Element {
   const { form, schema, path } = props;
-  const value = { ...keysOf(schema.default), ...keysOf(props.value) };
+  const value: Keys = { model: schema.usualModel, ...keysOf(schema.default), ...keysOf(props.value) };
   const models = form.models.filter(({ kind }) => kind === schema.modelKind);
   const model = models.find(({ name }) => name === value.model);
   // A section's model keeps the keys that the next one knows. A nested one starts afresh.

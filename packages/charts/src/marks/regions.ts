@@ -12,13 +12,14 @@ export function regionLayers(panel: RegionPanel, drawing: Drawing): object[] {
   const [{ y, across, domain, rule, caption }, { byCurve, changing, dataset, width }] = [panel, drawing];
   const exactly = (ends: readonly number[]): object => ({ domain: changing([...ends]), zero: false, nice: false });
   const x = horizontalAxis(panel, exactly(across), drawing);
+  const upward = quantitative("y", changing(y), exactly(domain), 5);
   const areas = (solid: boolean): object => ({
     transform: [{ filter: solid ? "datum.solid" : "!datum.solid" }],
     mark: { type: "area", orient: "horizontal", clip: true, color: COLOURS[0], opacity: solid ? 1 : 0.55 },
     encoding: {
       x,
       x2: { field: "x2" },
-      y: quantitative("y", changing(y), exactly(domain), 5),
+      y: upward,
       color: byCurve(COLOURS),
       detail: { field: "region" },
     },

@@ -54,6 +54,8 @@ export interface View {
   readonly compares?: boolean;
   /** Gets the form's values as they were typed. Default: the study's charts, and its rows if they are few. */
   sheet?(setting: Setting, options: Readonly<Keys>): Sheet | Promise<Sheet>;
+  /** On its tab, where capitalising the name does not serve. */
+  readonly label?: string;
   /** For the default sheet. */
   readonly title?: string;
   readonly caption?: string;

@@ -34,7 +34,7 @@ export function viewsOf(studies: readonly Study[]): StudyView[] {
       names.push(wanted);
       const { follows, compares } = view;
       return {
-        ...{ name, label: titleOf(name), study, follows, compares },
+        ...{ name, label: view.label ?? titleOf(name), study, follows, compares },
         form: follows === "scenario" ? { properties: {} } : (view.form ?? withoutVariant(study.options)),
         async sheet(setting, options) {
           try {

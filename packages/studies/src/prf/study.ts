@@ -20,6 +20,7 @@ export const prfStudy = defineStudy({
   columns: PRF_COLUMNS,
   table: (mission, { from_hz, to_hz }) => prfTable(mission, { min: from_hz, max: to_hz }),
   charts: (_, mission, { from_hz, to_hz }) => prfPanels(searchPrfs(mission, { min: from_hz, max: to_hz }), mission),
+  views: [{ label: "PRF", title: "PRF windows" }],
   report: {
     applies: ({ mission: { scenario, product, receiver } }) =>
       (scenario.radar?.pulse_s ?? product?.pulse) !== undefined && !receiver,
