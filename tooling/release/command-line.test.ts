@@ -5,19 +5,26 @@ import { pathToFileURL } from "node:url";
 import { expect, inject, it } from "vitest";
 import { explorer, hasBrowser, visit } from "../testing/browser.js";
 import { ROOT, sardop, scratch } from "../testing/cli.js";
+import { geotiffOf, gridIn } from "../testing/ground.js";
 import { namedBlocks } from "../testing/markdown.js";
+import { rslc } from "../testing/rslc.js";
 import { attempt, run } from "./shell.js";
 
 const PLUGINS = namedBlocks(readFileSync(join(ROOT, "docs/plugins.md"), "utf8"));
 
 /** It must do as the checkout's does. */
 async function expectWorking(entry) {
-  const cwd = scratch(PLUGINS);
+  const dem = geotiffOf(gridIn({ south: -80, west: -180, step: 5, rows: 33, columns: 73 }, (row) => 30 * row));
+  const cwd = scratch({ ...PLUGINS, "scene.h5": rslc(), "dem.tif": dem });
   const installed = (line) => run(cwd, entry, line.split(" "));
   const same = async (line, more = "") =>
     expect((await installed(line + more)) === (await sardop(line.split(" "), cwd)).stdout, line).toBe(true);
 
   await same("doppler geo-sar --format csv");
+  await same("doppler scene.h5 --format csv");
+  await same("doppler geo-sar --set terrain.file=dem.tif --set time.count=9 --format csv");
+  await installed("doppler geo-sar --plot chart.png");
+  expect(readFileSync(join(cwd, "chart.png"), "latin1").slice(1, 4)).toBe("PNG");
   const schema = new URL(/\$schema=(\S+)/.exec(await installed("init"))[1]);
   expect(readFileSync(schema, "utf8")).toBe(await installed("schema"));
   const swath = "--set aim.elevation_deg.from=1 --set aim.elevation_deg.to=7 --set aim.elevation_deg.count=500";

@@ -5,6 +5,7 @@ import { gzipSync } from "node:zlib";
 import { expect, inject, it } from "vitest";
 import { PUBLISHED, ROOT } from "../scripts/packages.js";
 import { scratch } from "../testing/cli.js";
+import { blocks } from "../testing/markdown.js";
 import { run } from "./shell.js";
 
 const tarballs = inject("tarballs");
@@ -33,8 +34,10 @@ const rate: number = radar.batch({ elevation: [degrees(0)] }, { order: 2 }).fill
 console.log(rate);
 `;
 
-it("serves a project of five packages, which bundles to under 30 kB", async () => {
-  const names = ["core", "doppler", "orbit-two-body", "earth-wgs84", "attitude-none"].map((name) => `@sardop/${name}`);
+it("serves a project of a few packages, which bundles to under 30 kB", async () => {
+  const names = ["core", "kernels", "doppler", "orbit-two-body", "earth-wgs84", "attitude-none"].map(
+    (name) => `@sardop/${name}`,
+  );
   const folder = await project(names, { "main.ts": SMALLEST, "tsconfig.json": tsconfig({}) });
   await run(folder, "tsc", []);
   const esbuild = join(ROOT, "apps/cli/node_modules/.bin/esbuild");
@@ -50,6 +53,31 @@ it("serves a project of five packages, which bundles to under 30 kB", async () =
   console.log(`The bundle is ${length} bytes, gzipped.`);
   expect(length).toBeLessThan(30_000);
 });
+
+/** A package with those of ours that it needs. */
+const withDependencies = (name) => [
+  name,
+  ...Object.keys(PUBLISHED.find(({ manifest }) => manifest.name === name).manifest.dependencies ?? {})
+    .filter((each) => each in tarballs)
+    .flatMap(withDependencies),
+];
+
+const ALONE = /^packages\/(effect-.*|terrain|force-(drag|geopotential)|attitude-(pitch-roll|spotlight))$/;
+
+it.each(PUBLISHED.filter(({ folder }) => ALONE.test(folder)))(
+  "runs the example of $folder alone",
+  async ({ folder, manifest }) => {
+    const [example] = blocks(readFileSync(join(ROOT, folder, "README.md"), "utf8"), "js");
+    const imported = Array.from(example.matchAll(/from "(@sardop\/[\w-]+)/g), ([, name]) => name);
+    const main = `import "${manifest.name}/plugin";\n${example}`;
+    const cwd = await project([...new Set([manifest.name, ...imported].flatMap(withDependencies))], {
+      "main.js": main,
+    });
+    expect(await run(cwd, process.execPath, ["main.js"])).toBe(
+      Array.from(example.matchAll(/→ (.*\n)/g), ([, line]) => line).join(""),
+    );
+  },
+);
 
 it("imports every entry point, with its types", async () => {
   const libraries = PUBLISHED.map(({ manifest }) => manifest).filter(({ exports }) => exports);

@@ -97,9 +97,9 @@ const tasks = {
     build();
     run(process.execPath, ["tooling/scripts/api-reports.js", ...rest]);
   },
-  "column-tables"() {
+  reference() {
     build();
-    run(process.execPath, ["tooling/scripts/column-tables.js"]);
+    run(process.execPath, ["tooling/scripts/reference-pages.js"]);
   },
   docs() {
     build();

@@ -6,9 +6,11 @@ import { promisify } from "node:util";
 import { describe, expect, it } from "vitest";
 import { explorer } from "./browser.js";
 import { ENTRY, ROOT, sardop, scratch } from "./cli.js";
+import { hasData } from "./data.js";
 import { OCTAVE, PYTHON } from "./interpreters.js";
 import { blocks, namedBlocks } from "./markdown.js";
 import { rows } from "./missions.js";
+import { hasSessions, holdSessions, lentFiles } from "./sessions.js";
 
 const inside = (folder) => readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`);
 const PAGES = [
@@ -23,8 +25,14 @@ const words = (line) =>
   [...line.replace(/\s+#.*/, "").matchAll(/'([^']*)'|\S+/g)].map(([word, quoted]) => quoted ?? word);
 
 function sardopOnPath() {
-  const folder = scratch({ sardop: `#!/bin/sh\nexec "${process.execPath}" "${ENTRY}" "$@"\n` });
-  chmodSync(join(folder, "sardop"), 0o755);
+  const programs = {
+    sardop: `"${process.execPath}" "${ENTRY}"`,
+    python3: `env PATH="${process.env.PATH}:$PATH" ${PYTHON}`,
+  };
+  const folder = scratch(
+    Object.fromEntries(Object.entries(programs).map(([name, line]) => [name, `#!/bin/sh\nexec ${line} "$@"\n`])),
+  );
+  for (const name of Object.keys(programs)) chmodSync(join(folder, name), 0o755);
   return folder + delimiter + process.env.PATH;
 }
 
@@ -66,6 +74,12 @@ describe.each(PAGES)("%s", (page) => {
         expect(status, `${line}\n${stderr}`).toBe(0);
       }
     });
+
+  if (hasSessions(text))
+    it.skipIf((text.includes("$ python3") && !PYTHON) || (lentFiles(text).length > 0 && !hasData))(
+      "shows what its commands print and draw; `SARDOP_UPDATE=1 npm run test-manual` renews that",
+      () => holdSessions(join(ROOT, page), scratch(files), { ...process.env, PATH: sardopOnPath() }),
+    );
 
   for (const [language, [name, program, flags]] of Object.entries(RUNNERS)) {
     examples(language).forEach((code, index) =>

@@ -7,12 +7,11 @@ import { result, scratch } from "../../../tooling/testing/cli.js";
 const FOLDER = fileURLToPath(new URL("../../../tooling/testing/reference", import.meta.url));
 
 it.each(readdirSync(FOLDER).filter((name) => name.endsWith(".json")))("gives the true rows of %s", async (name) => {
-  const { command, scenario, tolerance, rows } = JSON.parse(readFileSync(join(FOLDER, name), "utf8"));
+  const { command, flags = [], scenario, tolerance, rows } = JSON.parse(readFileSync(join(FOLDER, name), "utf8"));
   if (scenario.orbit.file) scenario.orbit.file = join(FOLDER, scenario.orbit.file);
-  const actual = (await result([command, "case.json"], scratch({ "case.json": JSON.stringify(scenario) }))).rows;
-  expect(actual.map((row) => row.status)).toEqual(
-    rows.map((row) => row.status ?? (command === "aperture" ? "ok" : undefined)),
-  );
+  const actual = (await result([command, "case.json", ...flags], scratch({ "case.json": JSON.stringify(scenario) })))
+    .rows;
+  expect(actual.map((row) => row.status ?? "ok")).toEqual(rows.map((row) => row.status ?? "ok"));
   rows.forEach((row, index) => {
     for (const column of Object.keys(row).filter((key) => key in tolerance)) {
       expect(actual[index][column], column).toBeTypeOf("number");

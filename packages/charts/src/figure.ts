@@ -81,6 +81,7 @@ export function figure(panels: readonly Panel[], layout: Layout = {}): Chart {
     ...symbol,
     title: null,
     orient: "top",
+    symbolOpacity: 1,
     columns: Math.max(1, Math.floor((across * (width + 50)) / (50 + 6.5 * longest))),
   };
   const byCurve = (range: readonly unknown[]): object | undefined =>
