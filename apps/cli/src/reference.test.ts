@@ -14,7 +14,8 @@ it.each(readdirSync(FOLDER).filter((name) => name.endsWith(".json")))("gives the
   expect(actual.map((row) => row.status ?? "ok")).toEqual(rows.map((row) => row.status ?? "ok"));
   rows.forEach((row, index) => {
     for (const column of Object.keys(row).filter((key) => key in tolerance)) {
-      expect(actual[index][column], column).toBeTypeOf("number");
+      expect(actual[index][column], column).toBeTypeOf(typeof row[column]);
+      if (actual[index][column] === row[column]) continue;
       const error = Math.abs(actual[index][column] - row[column]);
       const wrapped = ["lon_deg", "yaw_deg"].includes(column) ? Math.min(error, Math.abs(360 - error)) : error;
       const limit = tolerance[column];

@@ -27,7 +27,10 @@ const AXES = ["up", "forward", "left"] as const;
  * A law gives angles and no series, so these come from a parabola through three close instants. The states at those are
  * from the orbit's derivatives at `t`, and never from across a break. Undefined where the law has nothing to steer by.
  */
-export function steeringRates({ setup: { orbit, attitude: law, rotation } }: Radar, t: number): SteeringRates | undefined {
+export function steeringRates(
+  { setup: { orbit, attitude: law, rotation } }: Radar,
+  t: number,
+): SteeringRates | undefined {
   const motion = orbit.motion(t, 3);
   const earthFixed = orbit.frame === "inertial" ? rotation.toEarthFixed(t, motion) : motion;
   const [path, spin] = [series.fromMotion(earthFixed), rotation.angularVelocity(t)];
@@ -50,7 +53,10 @@ export function steeringRates({ setup: { orbit, attitude: law, rotation } }: Rad
 
   // For any turning triad, ω = ½ Σ e × e′, and so ω′ = ½ Σ e × e″.
   const { axes } = poses[1 - middle];
-  let [turning, speeding]: Vec3[] = [[0, 0, 0], [0, 0, 0]];
+  let [turning, speeding]: Vec3[] = [
+    [0, 0, 0],
+    [0, 0, 0],
+  ];
   for (const name of AXES) {
     const [first, second] = [0, 1].map((k) => vector.subtract(poses[k + 1].axes[name], poses[k].axes[name]));
     const velocity: Vec3 = [rate(first[0], second[0]), rate(first[1], second[1]), rate(first[2], second[2])];

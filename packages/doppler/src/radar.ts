@@ -25,7 +25,11 @@ export interface Radar {
   /** In time order, every instant at which the target is above the horizon with this centroid (0 Hz by default). */
   zeroDopplerTimes(target: Geodetic, interval: Interval, options?: { readonly doppler?: number }): number[];
   /** The same for many targets, within a nanosecond of it, and with the slant range at each time. It is tuned for 0 Hz. */
-  zeroDopplerBatch(targets: Targets | TargetColumns, interval: Interval, options?: { readonly doppler?: number }): RangedCrossings;
+  zeroDopplerBatch(
+    targets: Targets | TargetColumns,
+    interval: Interval,
+    options?: { readonly doppler?: number },
+  ): RangedCrossings;
 }
 
 /** Joins any orbit, Earth and attitude into a radar. */

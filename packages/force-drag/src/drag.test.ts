@@ -3,10 +3,20 @@ import { expect, it } from "vitest";
 import { drag, exponentialAtmosphere, layeredAtmosphere, standardAtmosphere } from "./index.js";
 
 const at = (force, position, velocity) =>
-  series.toMotion(force.acceleration({ t: 0, position: series.fromMotion([position, velocity]), velocity: series.fromMotion([velocity]) }))[0];
+  series.toMotion(
+    force.acceleration({
+      t: 0,
+      position: series.fromMotion([position, velocity]),
+      velocity: series.fromMotion([velocity]),
+    }),
+  )[0];
 
 it("opposes the motion through air that turns with the Earth", () => {
-  const force = drag({ areaToMass: 0.01, coefficient: 2, atmosphere: exponentialAtmosphere({ height: 0, density: 1e-12 }, Infinity) });
+  const force = drag({
+    areaToMass: 0.01,
+    coefficient: 2,
+    atmosphere: exponentialAtmosphere({ height: 0, density: 1e-12 }, Infinity),
+  });
   const throughAir = [0, -7.292115e-5 * 7e6, 7500];
   const expected = vector.scale(throughAir, -1e-14 * vector.norm(throughAir));
   expect(vector.distance(at(force, [7e6, 0, 0], [0, 0, 7500]), expected) / vector.norm(expected)).toBeLessThan(1e-12);
@@ -30,7 +40,9 @@ it("goes on beyond a profile's ends, but never past the density at sea level", (
     { height: 500e3, density: 1e-13 },
     { height: 490e3, density: 1e-12 },
   ]);
-  expect([470e3, 495e3, 520e3].map((height) => Math.log10(density([height])[0]))).toEqual([-10, -12.5, -15].map((power) => expect.closeTo(power, 10)));
+  expect([470e3, 495e3, 520e3].map((height) => Math.log10(density([height])[0]))).toEqual(
+    [-10, -12.5, -15].map((power) => expect.closeTo(power, 10)),
+  );
   expect(density([1000, 5])).toEqual([1.225, 0]);
 });
 

@@ -5,7 +5,8 @@ import { between } from "../../../tooling/testing/orbits.js";
 import { egm2008, geopotential, tesseral, zonal } from "./index.js";
 
 const EGM2008 = await egm2008();
-const at = (force, position, t = 0) => series.toMotion(force.acceleration({ t, position: series.fromMotion([position]) }))[0];
+const at = (force, position, t = 0) =>
+  series.toMotion(force.acceleration({ t, position: series.fromMotion([position]) }))[0];
 const indexOf = (n, m) => (n * (n + 1)) / 2 + m;
 const apart = (a, b) => vector.distance(a, b) / vector.norm(b);
 
@@ -21,7 +22,8 @@ function legendre(n, m, sine) {
   const [bits, u] = [80n, BigInt(Math.round(sine * 2 ** 80))];
   let sum = 0n;
   for (let k = 0; 2 * k <= n - m; k++) {
-    const weight = (factorial(n) * factorial(2 * n - 2 * k)) / (factorial(k) * factorial(n - k) * factorial(n - m - 2 * k));
+    const weight =
+      (factorial(n) * factorial(2 * n - 2 * k)) / (factorial(k) * factorial(n - k) * factorial(n - m - 2 * k));
     sum += (k % 2 ? -weight : weight) * u ** BigInt(n - m - 2 * k) * (1n << (bits * BigInt(2 * k)));
   }
   const top = sum * sum * BigInt((m ? 2 : 1) * (2 * n + 1)) * factorial(n - m);
@@ -43,15 +45,25 @@ it.each([
     return (4e14 / r) * (6.4e6 / r) ** n * legendre(n, m, z / r) * (3e-7 * Math.cos(angle) - 4e-7 * Math.sin(angle));
   };
   const position = [4e6, -4.5e6, 2.6e6];
-  const slope = position.map((part, axis) => (potential(position.with(axis, part + 2)) - potential(position.with(axis, part - 2))) / 4);
+  const slope = position.map(
+    (part, axis) => (potential(position.with(axis, part + 2)) - potential(position.with(axis, part - 2))) / 4,
+  );
   expect(apart(at(force, position), slope)).toBeLessThan(1e-7);
 });
 
 it.each([3, 360])("has the closed form of degree %i over the pole itself", (n) => {
-  const force = geopotential(fieldOf(n, [[n, 0, 1e-7, 0], [n, 1, 2e-7, 3e-7], [n, 2, 5e-7, 5e-7]]));
+  const force = geopotential(
+    fieldOf(n, [
+      [n, 0, 1e-7, 0],
+      [n, 1, 2e-7, 3e-7],
+      [n, 2, 5e-7, 5e-7],
+    ]),
+  );
   const size = (4e14 / 6.5e6 ** 2) * (6.4 / 6.5) ** n * Math.sqrt(2 * n + 1);
   const sideways = size * Math.sqrt((n * (n + 1)) / 2);
-  expect(apart(at(force, [0, 0, 6.5e6]), [2e-7 * sideways, 3e-7 * sideways, -1e-7 * (n + 1) * size])).toBeLessThan(1e-11);
+  expect(apart(at(force, [0, 0, 6.5e6]), [2e-7 * sideways, 3e-7 * sideways, -1e-7 * (n + 1) * size])).toBeLessThan(
+    1e-11,
+  );
 });
 
 it("is zonal and tesseral together at degree 4, as the Earth turns", () => {
@@ -67,9 +79,20 @@ it("is zonal and tesseral together at degree 4, as the Earth turns", () => {
 });
 
 it("gives the same bits whatever paths came before", () => {
-  const path = (order, bend) => series.vector((axis) => Array.from({ length: order + 1 }, (_, k) => 4e6 * (k === 3 ? bend : 1) * (-1e-3 * (axis + 1)) ** k));
+  const path = (order, bend) =>
+    series.vector((axis) =>
+      Array.from({ length: order + 1 }, (_, k) => 4e6 * (k === 3 ? bend : 1) * (-1e-3 * (axis + 1)) ** k),
+    );
   const used = geopotential(EGM2008, { degree: 12 });
-  for (const [order, bend] of [[1, 1], [5, 1], [6, 2], [2, 1], [30, 1], [4, 2], [9, 2]]) {
+  for (const [order, bend] of [
+    [1, 1],
+    [5, 1],
+    [6, 2],
+    [2, 1],
+    [30, 1],
+    [4, 2],
+    [9, 2],
+  ]) {
     const state = { t: 50, position: path(order, bend) };
     expect(used.acceleration(state)).toEqual(geopotential(EGM2008, { degree: 12 }).acceleration(state));
   }
@@ -85,8 +108,14 @@ it.each([
 describe("a field that changes", () => {
   const term = (form, cosine, more) => ({ degree: 2, order: 0, cosine, sine: 0, form, since: 55000, ...more });
   const c20 = (variations, dating) =>
-    at(geopotential(fieldOf(2, [], { variations }), dating), [0, 0, 6.4e6])[2] / ((-3 * Math.sqrt(5) * 4e14) / 6.4e6 ** 2);
-  const STEADY = [term("constant", 1), term("trend", 0.1), term("cos", 0.01, { period: 1 }), term("sin", 0.002, { period: 2 })];
+    at(geopotential(fieldOf(2, [], { variations }), dating), [0, 0, 6.4e6])[2] /
+    ((-3 * Math.sqrt(5) * 4e14) / 6.4e6 ** 2);
+  const STEADY = [
+    term("constant", 1),
+    term("trend", 0.1),
+    term("cos", 0.01, { period: 1 }),
+    term("sin", 0.002, { period: 2 }),
+  ];
   const PIECES = [term("constant", 1, { until: 56000 }), term("constant", 2, { since: 56000, until: 57000 })];
 
   it("is taken at the epoch", () => {

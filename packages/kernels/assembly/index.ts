@@ -7,4 +7,14 @@ export { FOUND_RANGES, FOUND_TARGETS, FOUND_TIMES, MOST_STEPS, searchSteps, sear
 export { MOST_TARGETS, TARGETS, toCartesian } from "./search/targets";
 export { MOST_REGISTERS, MOST_TERMS, MOST_WORDS, REGISTER_BYTES, REGISTERS, runTape, TAPE } from "./series/tape";
 export { LEAST_POWER, MOST_POWER, POWERS_OF_TEN } from "./text/decimal";
-export { CELLS, LEADS, MOST_CELLS, MOST_COLUMNS, OUTPUT, OUTPUT_BYTES, TEXT_BYTES, TEXTS, writeRows } from "./text/rows";
+export {
+  CELLS,
+  LEADS,
+  MOST_CELLS,
+  MOST_COLUMNS,
+  OUTPUT,
+  OUTPUT_BYTES,
+  TEXT_BYTES,
+  TEXTS,
+  writeRows,
+} from "./text/rows";

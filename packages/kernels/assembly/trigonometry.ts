@@ -13,11 +13,23 @@ const TAN_EIGHTH_TURN = 0.41421356237309503;
 // An engine builds a constant anew at each use, in four instructions, so the polynomials' are loaded instead.
 /** Taylor's, from the third power and from the second. */
 const SINE = memory.data<f64>([
-  -1.0 / 6, 1.0 / 120, -1.0 / 5040, 1.0 / 362880, -1.0 / 39916800, 1.0 / 6227020800, -1.0 / 1307674368000,
+  -1.0 / 6,
+  1.0 / 120,
+  -1.0 / 5040,
+  1.0 / 362880,
+  -1.0 / 39916800,
+  1.0 / 6227020800,
+  -1.0 / 1307674368000,
   1.0 / 355687428096000,
 ]);
 const COSINE = memory.data<f64>([
-  -1.0 / 2, 1.0 / 24, -1.0 / 720, 1.0 / 40320, -1.0 / 3628800, 1.0 / 479001600, -1.0 / 87178291200,
+  -1.0 / 2,
+  1.0 / 24,
+  -1.0 / 720,
+  1.0 / 40320,
+  -1.0 / 3628800,
+  1.0 / 479001600,
+  -1.0 / 87178291200,
   1.0 / 20922789888000,
 ]);
 /** (atan t − t)/t³ in powers of t²: Taylor's series, economised over |t| ≤ tan(π/8), where it errs by 6e-18 · t. */

@@ -17,7 +17,13 @@ export interface EllipsePoint<S> {
 }
 
 /** (k, h) is the eccentricity vector, and the mean longitude counts from the same axis as k. */
-export function ellipsePoint<S extends Terms>(algebra: Algebra<S>, semiMajorAxis: number, k: S, h: S, meanLongitude: S): EllipsePoint<S> {
+export function ellipsePoint<S extends Terms>(
+  algebra: Algebra<S>,
+  semiMajorAxis: number,
+  k: S,
+  h: S,
+  meanLongitude: S,
+): EllipsePoint<S> {
   const { add, atan, combine, divide, multiply, offset, scale, sqrt } = algebra;
   const [eSinE, eCosE] = solveKepler(algebra, k, h, meanLongitude);
   const etaSquared = offset(combine([-1, -1], [multiply(k, k), multiply(h, h)]), 1);

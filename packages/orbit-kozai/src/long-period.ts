@@ -63,10 +63,20 @@ export function longPeriodTerms(
   return <S extends Terms>(algebra: Algebra<S>, t: S, order: number) => {
     const { integral, linear, resized, scalar, sinCos } = algebra;
     const terms = harmonics.flatMap(({ start, rate }) => {
-      const [ofCos, ofSin, twiceOfSin] = [0, 1, 2].map((k) => scalar((now) => integrals(start, rate, periodicShare, now)[k], t));
-      const [sin, cos] = sinCos(linear(scalar((now) => start + rate * now, t), rate, Math.max(0, order - 1)));
+      const [ofCos, ofSin, twiceOfSin] = [0, 1, 2].map((k) =>
+        scalar((now) => integrals(start, rate, periodicShare, now)[k], t),
+      );
+      const [sin, cos] = sinCos(
+        linear(
+          scalar((now) => start + rate * now, t),
+          rate,
+          Math.max(0, order - 1),
+        ),
+      );
       const once = integral(sin, ofSin);
-      return [integral(cos, ofCos), once, integral(resized(once, order), twiceOfSin)].map((each) => resized(each, order + 1));
+      return [integral(cos, ofCos), once, integral(resized(once, order), twiceOfSin)].map((each) =>
+        resized(each, order + 1),
+      );
     });
     const sum = (name: keyof LongPeriod<unknown>): S =>
       algebra.combine(

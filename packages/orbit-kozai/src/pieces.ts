@@ -39,7 +39,9 @@ export function inPieces(theory: Theory): (t: number, order: number) => Motion {
     if (order > HIGHEST_ORDER) return series.toMotion(theory.expand(PLAIN, [t], order));
     const index = Math.round(t / spacing);
     const odd = Math.abs(index % 2);
-    const piece = (pairFrom(index - odd)[odd] ??= Float64Array.from(theory.expand(PLAIN, [index * spacing], DEGREE).flat()));
+    const piece = (pairFrom(index - odd)[odd] ??= Float64Array.from(
+      theory.expand(PLAIN, [index * spacing], DEGREE).flat(),
+    ));
     return motionFrom(piece, t - index * spacing, order);
   };
 }

@@ -47,11 +47,22 @@ export function createTheory(mean: Elements, zonals: Zonals, haste: number): The
 
     expand<S extends Terms>(algebra: Algebra<S>, t: S, order: number): Triple<S> {
       const { add, combine, constant, linear, offset, scalar, turn } = algebra;
-      const secular = (start: number, rate: number): S => linear(scalar((now) => wrapAngle(start + rate * now), t), rate, order);
+      const secular = (start: number, rate: number): S =>
+        linear(
+          scalar((now) => wrapAngle(start + rate * now), t),
+          rate,
+          order,
+        );
       const slow = longPeriod(algebra, t, order);
       scalar(requireSmall, t, slow.eccentricity, slow.perigee, slow.inclination, slow.node);
       const meanLongitude = add(secular(meanAnomaly, meanMotion + anomalyDrift), slow.longitude);
-      const point = ellipsePoint(algebra, semiMajorAxis, offset(slow.eccentricity, eccentricity), slow.perigee, meanLongitude);
+      const point = ellipsePoint(
+        algebra,
+        semiMajorAxis,
+        offset(slow.eccentricity, eccentricity),
+        slow.perigee,
+        meanLongitude,
+      );
       const argumentOfLatitude = combine(
         [1, 1, 1],
         [secular(argumentOfPerigee, perigeeRate), meanLongitude, point.phi],

@@ -50,7 +50,10 @@ export function jsonEncoding({ columns }: Table, about: { readonly sardop: strin
   };
 }
 
-function* lessFirstComma<Piece extends { slice(start: number): Piece }>(pieces: Iterable<Piece>, first: boolean): Generator<Piece> {
+function* lessFirstComma<Piece extends { slice(start: number): Piece }>(
+  pieces: Iterable<Piece>,
+  first: boolean,
+): Generator<Piece> {
   for (const piece of pieces) {
     yield first ? piece.slice(1) : piece;
     first = false;

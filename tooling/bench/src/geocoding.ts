@@ -41,7 +41,12 @@ inScratch((folder) => {
   writeFileSync(files[0], Float64Array.from([...times].flatMap((t) => [t, ...stateAt(t)])));
   writeFileSync(files[1], Float64Array.from([...latitude, ...longitude, ...targets.height]));
   // Each fits the vectors in its own way, and the file rounds them to micrometres.
-  const theirs = checkedRate(["python3", baseline("geocode.py"), ...files], folder, [found.t, found.slantRange], [1e-8, 1e-5]);
+  const theirs = checkedRate(
+    ["python3", baseline("geocode.py"), ...files],
+    folder,
+    [found.t, found.slantRange],
+    [1e-8, 1e-5],
+  );
   baselines.push(["NumPy", theirs]);
 });
 

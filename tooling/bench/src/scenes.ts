@@ -52,7 +52,12 @@ inScratch((folder) => {
   sardop("20 million to the null device", unwritten(INSTANTS), 1, 3);
   sardop("– ten times as many", unwritten(10 * INSTANTS), 1, 1);
   const noKernel = "--import=data:text/javascript,WebAssembly.Instance=undefined";
-  run("– 20 million without WebAssembly", process.execPath, [noKernel, SARDOP, ...unwritten(INSTANTS), "--threads", "1"], 3);
+  run(
+    "– 20 million without WebAssembly",
+    process.execPath,
+    [noKernel, SARDOP, ...unwritten(INSTANTS), "--threads", "1"],
+    3,
+  );
 
   for (const [work, args] of Object.entries({
     "50 million incidence samples to the null device": unwritten(5000, "incidence_deg"),

@@ -42,4 +42,3 @@ export function orbitFile(count: number): string {
 <Data_Block><List_of_OSVs count="${count}">\n${records.join("")}</List_of_OSVs></Data_Block>
 </Earth_Explorer_File>`;
 }
-

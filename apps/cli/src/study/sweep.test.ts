@@ -54,7 +54,7 @@ it("keeps a row for a combination that fails, and reduces the others", async () 
     (row) => row.f_1r_hz_s,
   );
   const expected = { min: Math.min(...values), max: Math.max(...values), mean: values.reduce((a, b) => a + b) / 7 };
-  for (const [how, value] of Object.entries(expected)) {
+  for (const [how, value] of Object.entries({ ...expected, peak: Math.max(...values.map(Math.abs)) })) {
     expect(await rowsOf(`${line} ${how}`)).toMatchObject([
       { status: "failed", f_1r_hz_s: null, reason: expect.stringMatching(/orbit\.eccentricity is 2/) },
       { status: "ok", f_1r_hz_s: expect.closeTo(value, 14), row_count: 7, reason: null },

@@ -77,6 +77,7 @@ export const scenarioSchema: OptionsSchema = {
     product: { type: "string", format: "file", holds: ["product"], description: "A SAR product's annotation." },
     earth_orientation: {
       type: "object",
+      description: "UT1 and polar motion, in place of the built-in table.",
       properties: {
         file: {
           type: "string",
@@ -106,6 +107,7 @@ export const scenarioSchema: OptionsSchema = {
     attitude: { modelKind: "attitude", default: { model: "zero-doppler" } },
     radar: {
       type: "object",
+      description: "The instrument.",
       properties: {
         wavelength_m: { type: "number", minimum: 1e-7, maximum: 1000, description: "L band is about 0.24." },
         frequency_hz: { type: "number", minimum: 3e5, maximum: 3e15, description: "In hertz: 5.4 GHz is 5.4e9." },
@@ -140,6 +142,7 @@ export const scenarioSchema: OptionsSchema = {
     },
     aim: {
       type: "object",
+      description: "What the radar looks at: beams, targets or pixels.",
       properties: {
         elevation_deg: values({
           minimum: 0,
@@ -169,6 +172,7 @@ export const scenarioSchema: OptionsSchema = {
     },
     time: {
       type: "object",
+      description: "The instants, as a list, a span or a search.",
       default: {},
       properties: {
         at_s: oneOrList(SECONDS),

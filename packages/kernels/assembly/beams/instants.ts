@@ -3,7 +3,23 @@
 //
 // A record holds these for two lanes. In a grid both lanes are one instant, and every pair of beams reads the one record.
 // Along a track the lanes are two instants, and each pair reads the next record. So one set of loops serves both.
-import { add, below, div, dot, gather, get, mad, mul, onlyWhere, put, root, splat, spread, square, sub } from "../lanes";
+import {
+  add,
+  below,
+  div,
+  dot,
+  gather,
+  get,
+  mad,
+  mul,
+  onlyWhere,
+  put,
+  root,
+  splat,
+  spread,
+  square,
+  sub,
+} from "../lanes";
 import { sinCos } from "../trigonometry";
 import { SQUASH, SURFACE } from "./surface";
 
@@ -45,7 +61,10 @@ export let mountedOrder = 0;
 export let toHertz: f64 = 0;
 
 export function along(row: usize, cosine: v128, sine: v128): v128 {
-  return f64x2.add(f64x2.add(f64x2.mul(v128.load(row), cosine), v128.load(row, 32)), f64x2.mul(v128.load(row, 16), sine));
+  return f64x2.add(
+    f64x2.add(f64x2.mul(v128.load(row), cosine), v128.load(row, 32)),
+    f64x2.mul(v128.load(row, 16), sine),
+  );
 }
 
 /** One instant for a whole grid. */
@@ -54,7 +73,8 @@ export function mountFan(order: i32, hertz: f64): void {
   mountedOrder = order;
   toHertz = hertz;
   for (let axis: usize = 0; axis < 3; axis++) {
-    for (let term: usize = 0; term < 3; term++) put(RECORDS + ROW * axis + 16 * term, spread(FRAMES + 24 * term + 8 * axis));
+    for (let term: usize = 0; term < 3; term++)
+      put(RECORDS + ROW * axis + 16 * term, spread(FRAMES + 24 * term + 8 * axis));
   }
   fillRows(RECORDS, MOTIONS, 0);
 }
@@ -66,7 +86,8 @@ export function mountAttitudes(count: i32, order: i32, hertz: f64, toDown: f64, 
   toHertz = hertz;
   const bytes = <usize>count * 8;
   const motionBytes = <usize>24 * (order + 1);
-  for (let at: usize = 0; at < 3 * FRAME_COLUMN; at += FRAME_COLUMN) sinCos(FRAMES + at, SINES + at, COSINES + at, bytes);
+  for (let at: usize = 0; at < 3 * FRAME_COLUMN; at += FRAME_COLUMN)
+    sinCos(FRAMES + at, SINES + at, COSINES + at, bytes);
 
   for (let at: usize = 0, record = RECORDS; at < bytes; at += 16, record += recordStep) {
     const sinYaw = get(SINES + at),
@@ -154,6 +175,9 @@ function fillForward(record: usize, x: v128, y: v128, z: v128): void {
   const axisZ = mul(scale, sub(mul(downX, get(record + Y + 16)), mul(downY, get(record + X + 16))));
   put(record + FORWARD, dot(axisX, axisY, axisZ, x, y, z));
   put(record + FORWARD + 16, axisZ);
-  put(record + FORWARD + 32, dot(axisX, axisY, axisZ, get(record + X + 32), get(record + Y + 32), get(record + Z + 32)));
+  put(
+    record + FORWARD + 32,
+    dot(axisX, axisY, axisZ, get(record + X + 32), get(record + Y + 32), get(record + Z + 32)),
+  );
   put(record + FORWARD + FOURTH, inPlane);
 }

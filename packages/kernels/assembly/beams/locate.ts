@@ -12,7 +12,14 @@ const ACROSS = SPARE + 3 * COLUMN;
 const ALONG = SPARE + 4 * COLUMN;
 
 /** The last three are columns to fill, or 0. */
-export function locate(fan: usize, ranges: usize, bytes: usize, latitudes: usize, longitudes: usize, incidences: usize): void {
+export function locate(
+  fan: usize,
+  ranges: usize,
+  bytes: usize,
+  latitudes: usize,
+  longitudes: usize,
+  incidences: usize,
+): void {
   const step = recordStep;
   for (let at: usize = 0, record = RECORDS; at < bytes; at += 16, record += step) {
     const cosine = get(fan + at);

@@ -2,7 +2,20 @@
 // and each order's lies `stride` bytes after the one before. Four orders are always worked out, because they fit in the registers.
 import { add, below, both, div, get, mad, mul, put, root, splat, square, sub } from "../lanes";
 import { COLUMN, INVERSES } from "./columns";
-import { along, CLOSING, FOURTH, mountedOrder, ORDERS, OUTSIDE, POLAR, RECORDS, recordStep, ROW, TO_INVERSE, toHertz } from "./instants";
+import {
+  along,
+  CLOSING,
+  FOURTH,
+  mountedOrder,
+  ORDERS,
+  OUTSIDE,
+  POLAR,
+  RECORDS,
+  recordStep,
+  ROW,
+  TO_INVERSE,
+  toHertz,
+} from "./instants";
 
 export function fillOrders(fan: usize, results: usize, stride: usize, bytes: usize): void {
   const step = recordStep;
@@ -15,7 +28,11 @@ export function fillOrders(fan: usize, results: usize, stride: usize, bytes: usi
     const inverse = div(perHertz, get(results + at));
     put(INVERSES + at, inverse);
     const f1 = along(record + ORDERS, cosine, sine);
-    const f2 = mad(sub(get(record + (ORDERS + ROW + FOURTH)), square(f1)), inverse, along(record + (ORDERS + ROW), cosine, sine));
+    const f2 = mad(
+      sub(get(record + (ORDERS + ROW + FOURTH)), square(f1)),
+      inverse,
+      along(record + (ORDERS + ROW), cosine, sine),
+    );
     const tripled = mul(three, f2);
     const rest3 = sub(get(record + (ORDERS + 2 * ROW + FOURTH)), mul(f1, tripled));
     const f3 = mad(rest3, inverse, along(record + (ORDERS + 2 * ROW), cosine, sine));
@@ -50,7 +67,11 @@ export function landWithOrders(fan: usize, results: usize, stride: usize, bytes:
     const inverse = mul(sum, get(record + TO_INVERSE));
     put(INVERSES + at, inverse);
     const f1 = along(record + ORDERS, cosine, sine);
-    const f2 = mad(sub(get(record + (ORDERS + ROW + FOURTH)), square(f1)), inverse, along(record + (ORDERS + ROW), cosine, sine));
+    const f2 = mad(
+      sub(get(record + (ORDERS + ROW + FOURTH)), square(f1)),
+      inverse,
+      along(record + (ORDERS + ROW), cosine, sine),
+    );
     const tripled = mul(three, f2);
     const rest3 = sub(get(record + (ORDERS + 2 * ROW + FOURTH)), mul(f1, tripled));
     const f3 = mad(rest3, inverse, along(record + (ORDERS + 2 * ROW), cosine, sine));
@@ -74,7 +95,8 @@ function fillHigherOrders(fan: usize, results: usize, stride: usize, bytes: usiz
       const weight = splat(2 * j < k ? binomial : binomial / 2);
       const low = results + stride * j;
       const high = results + stride * (k - j);
-      for (let at: usize = 0; at < bytes; at += 16) put(sums + at, mad(weight, mul(get(low + at), get(high + at)), get(sums + at)));
+      for (let at: usize = 0; at < bytes; at += 16)
+        put(sums + at, mad(weight, mul(get(low + at), get(high + at)), get(sums + at)));
     }
     for (let at: usize = 0, row = RECORDS + ORDERS + ROW * (k - 1); at < bytes; at += 16, row += step) {
       const own = along(row, get(fan + at), v128.load(fan + at, COLUMN));

@@ -1,7 +1,25 @@
 // Lands beams on the level surface by iteration. Each solver writes the slant ranges, with NaN for a beam that it cannot settle,
 // as near nadir and the horizon; the caller takes those one by one. A beam that has settled keeps its guess, so that further
 // rounds, which its neighbours may need, do not change its last digit.
-import { add, below, both, div, dot, get, mad, mul, onlyWhere, put, root, size, splat, spread, square, sub, where } from "../lanes";
+import {
+  add,
+  below,
+  both,
+  div,
+  dot,
+  get,
+  mad,
+  mul,
+  onlyWhere,
+  put,
+  root,
+  size,
+  splat,
+  spread,
+  square,
+  sub,
+  where,
+} from "../lanes";
 import { COLUMN, FOUND, LEANS, LEVELS, SPARE, TIPS } from "./columns";
 import { along, CLOSING, FORWARD, FOURTH, OUTSIDE, OUTWARD, POLAR, RECORDS, recordStep, X, Y, Z } from "./instants";
 import { measureSurface, SURFACE } from "./surface";
@@ -27,7 +45,10 @@ export function byElevation(fan: usize, ranges: usize, bytes: usize): void {
     const sine = get(fan + COLUMN + at);
     const closing = along(record + CLOSING, cosine, sine);
     const outside = get(record + OUTSIDE);
-    const range = div(outside, add(closing, root(sub(sub(square(closing), outside), square(along(record + POLAR, cosine, sine))))));
+    const range = div(
+      outside,
+      add(closing, root(sub(sub(square(closing), outside), square(along(record + POLAR, cosine, sine))))),
+    );
     put(SPARE + at, range);
     put(TIPS + at, mad(range, along(record + Z, cosine, sine), get(record + (Z + FOURTH))));
   }
@@ -70,7 +91,8 @@ function startBelowSatellite(bytes: usize): void {
   const step = recordStep;
   let z = splat(0);
   for (let at: usize = 0, record = RECORDS; at < bytes; at += 16, record += step) {
-    if (step > 0 || at === 0) z = mul(get(record + (Z + FOURTH)), root(div(spread(SURFACE), get(record + (OUTWARD + FOURTH)))));
+    if (step > 0 || at === 0)
+      z = mul(get(record + (Z + FOURTH)), root(div(spread(SURFACE), get(record + (OUTWARD + FOURTH)))));
     put(TIPS + at, z);
   }
 }
@@ -159,7 +181,9 @@ function reachSpheres(wanted: usize, bytes: usize): void {
     const satelliteZ = get(record + (Z + FOURTH));
     const radiusSquared = mad(lean, sub(lean, add(z, z)), get(LEVELS + at));
     const crosswise = mul(radiusSquared, square(get(wanted + COLUMN + at)));
-    const distance = root(sub(mad(lean, sub(lean, add(satelliteZ, satelliteZ)), get(record + (OUTWARD + FOURTH))), crosswise));
+    const distance = root(
+      sub(mad(lean, sub(lean, add(satelliteZ, satelliteZ)), get(record + (OUTWARD + FOURTH))), crosswise),
+    );
     const descent = mul(root(radiusSquared), get(wanted + at));
     const range = sub(distance, descent);
     put(SPARE + at, onlyWhere(both(below(least, descent), below(least, range)), range));

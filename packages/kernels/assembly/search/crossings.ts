@@ -151,7 +151,11 @@ export function searchSteps(stepCount: i32, first: i32, count: i32, base: u32, s
       const elapsed = mul(u, halfWidth);
       const t = add(spread(step + CENTRE), elapsed);
       const u2 = square(u);
-      const low = mad(mad(mul(c3, splat(1.0 / 4)), u, mul(c2, splat(1.0 / 3))), u2, mad(mul(c1, splat(1.0 / 2)), u, c0));
+      const low = mad(
+        mad(mul(c3, splat(1.0 / 4)), u, mul(c2, splat(1.0 / 3))),
+        u2,
+        mad(mul(c1, splat(1.0 / 2)), u, c0),
+      );
       const top = mad(mul(c7, splat(1.0 / 8)), u, mul(c6, splat(1.0 / 7)));
       const high = mad(top, u2, mad(mul(c5, splat(1.0 / 6)), u, mul(c4, splat(1.0 / 5))));
       const rangeSquared = mad(mul(spread(step + TO_RANGE), u), mad(high, square(u2), low), dot(x, y, z, x, y, z));

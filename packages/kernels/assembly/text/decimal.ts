@@ -53,7 +53,7 @@ export function writeDecimal(start: usize, bits: u64): usize {
   const out = start + <usize>(bits >> 63);
 
   const fraction = bits & 0xfffffffffffff;
-  const biased = <i32>(bits >> 52) & 0x7ff;
+  const biased = (<i32>(bits >> 52)) & 0x7ff;
   const significand = biased ? fraction | 0x10000000000000 : fraction;
   const binary = max(biased, 1) - 1075;
   // Below a power of two the floats lie twice as close.

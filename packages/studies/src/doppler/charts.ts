@@ -29,7 +29,10 @@ export function ratePanels(rows: readonly Row[]): Panel[] {
   );
 }
 
-export function plotDoppler(mission: Mission, { errors, rates }: Pick<DopplerOptions, "errors" | "rates"> = {}): Panel[] {
+export function plotDoppler(
+  mission: Mission,
+  { errors, rates }: Pick<DopplerOptions, "errors" | "rates"> = {},
+): Panel[] {
   const shown = chartable(mission);
   const steering = rates ? ratePanels(rateRows(withAim(shown, 0))) : [];
   return [...dopplerPanels(allRows(dopplerTable(shown, { errors })), swathOptions(mission)), ...steering];

@@ -7,7 +7,7 @@ import { isNumeric, type SweptKey } from "./keys.js";
 import type { Reduction } from "./reduce.js";
 
 const MOST_PANELS = 6;
-const PREFIXES = { min: "Least", max: "Largest", mean: "Mean" };
+const PREFIXES = { min: "Least", max: "Largest", mean: "Mean", peak: "Peak" };
 
 /** Where a combination has several rows for one curve or cell, the largest in size is drawn, and the axis says so. */
 export function sweepPanels(table: Table, keys: readonly SweptKey[], reduce: Reduction | undefined): Panel[] {

@@ -1,7 +1,7 @@
 // One row for a combination's rows, or one for each label among them.
 import type { Block, Cell, Column, Row } from "@sardop/table";
 
-export const REDUCTIONS = ["min", "max", "mean"] as const;
+export const REDUCTIONS = ["min", "max", "mean", "peak"] as const;
 
 export type Reduction = (typeof REDUCTIONS)[number];
 
@@ -38,6 +38,7 @@ class Summary {
   cell(how: Reduction): Cell {
     const words = [...this.words].map((word, k) => (k < MOST_WORDS ? word : "…"));
     if (this.count === 0) return words.length > 0 ? words.join(" ") : null;
+    if (how === "peak") return Math.max(-this.least, this.most);
     if (!this.varies) return this.least;
     return { min: this.least, max: this.most, mean: this.sum / this.count }[how];
   }

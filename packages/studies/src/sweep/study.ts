@@ -15,7 +15,7 @@ const OPTIONS = {
     ...{ ...TEXTS, minItems: 1, placeholder: "key=values" },
     description: "A key of the scenario or an option of the study, with a list or a { from, to, count } of values.",
   },
-  reduce: { enum: REDUCTIONS, description: "Gives one row for each combination." },
+  reduce: { enum: REDUCTIONS, description: "Gives one row for each combination; peak is the largest size." },
   by: { ...TEXTS, placeholder: "column", description: "With --reduce, gives a row for each value of this column." },
 } as const satisfies Record<string, OptionSchema>;
 

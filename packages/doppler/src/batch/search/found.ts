@@ -49,7 +49,11 @@ export class Found {
 
   /** Takes out the entries from this one on. */
   cutFrom(first: number): RangedCrossings {
-    const [target, t, slantRange] = [this.target.slice(first, this.count), this.t.slice(first, this.count), this.slantRange.slice(first, this.count)];
+    const [target, t, slantRange] = [
+      this.target.slice(first, this.count),
+      this.t.slice(first, this.count),
+      this.slantRange.slice(first, this.count),
+    ];
     this.count = first;
     return { target, t, slantRange };
   }
@@ -71,7 +75,8 @@ export function byTarget({ target, t, slantRange }: RangedCrossings, targets: nu
   const sorted = new Found(t.length);
   for (let k = 0; k < order.length; k++) {
     const at = order[k];
-    if (k === 0 || target[at] !== target[order[k - 1]] || t[at] !== t[order[k - 1]]) sorted.add(target[at], t[at], slantRange[at]);
+    if (k === 0 || target[at] !== target[order[k - 1]] || t[at] !== t[order[k - 1]])
+      sorted.add(target[at], t[at], slantRange[at]);
   }
   return sorted.all();
 }

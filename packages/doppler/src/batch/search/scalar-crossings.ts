@@ -1,7 +1,20 @@
 // The crossings that a step's polynomials prove, one target at a time, for where WebAssembly cannot run. They prove that g has one
 // root in the step, or none. Where they prove neither, or not closely enough, the step is marked as in doubt.
 import { type Found, IN_DOUBT } from "./found.js";
-import { CENTRE, HALF_WIDTH, HORIZON_MARGIN, LEAST_SLOPE, MISS, MISS_PER_METRE, ORIGIN, POWERS, REACH, STEP, TO_RANGE, TOLERANCE } from "./steps.js";
+import {
+  CENTRE,
+  HALF_WIDTH,
+  HORIZON_MARGIN,
+  LEAST_SLOPE,
+  MISS,
+  MISS_PER_METRE,
+  ORIGIN,
+  POWERS,
+  REACH,
+  STEP,
+  TO_RANGE,
+  TOLERANCE,
+} from "./steps.js";
 import type { TargetSet } from "./targets.js";
 
 const MOST_ROUNDS = 8;
@@ -28,7 +41,8 @@ export function scalarCrossings(steps: Float64Array, targets: TargetSet, squash:
       const c7 = steps[p + 28] - x * steps[p + 29] - y * steps[p + 30] - z * steps[p + 31];
 
       const miss = steps[at + MISS] + (Math.abs(x) + Math.abs(y) + Math.abs(z)) * steps[at + MISS_PER_METRE];
-      const bend = 2 * Math.abs(c2) + 3 * Math.abs(c3) + 7 * (Math.abs(c4) + Math.abs(c5) + Math.abs(c6) + Math.abs(c7));
+      const bend =
+        2 * Math.abs(c2) + 3 * Math.abs(c3) + 7 * (Math.abs(c4) + Math.abs(c5) + Math.abs(c6) + Math.abs(c7));
       if (Math.abs(c0) > Math.abs(c1) + bend / 2 + miss) continue;
       const slope = Math.abs(c1) - bend;
       const even = c0 + c2 + c4 + c6;
@@ -43,7 +57,8 @@ export function scalarCrossings(steps: Float64Array, targets: TargetSet, squash:
       let solved = false;
       for (let round = 0; precise && !solved && round <= MOST_ROUNDS; round++) {
         const value = c0 + u * (c1 + u * (c2 + u * (c3 + u * (c4 + u * (c5 + u * (c6 + u * c7))))));
-        const step = value / (c1 + u * (2 * c2 + u * (3 * c3 + u * (4 * c4 + u * (5 * c5 + u * (6 * c6 + u * 7 * c7))))));
+        const step =
+          value / (c1 + u * (2 * c2 + u * (3 * c3 + u * (4 * c4 + u * (5 * c5 + u * (6 * c6 + u * 7 * c7))))));
         u -= step;
         // A step leaves about its square times g″/2g′.
         solved = step * step * bend * halfWidth < 0.01 * TOLERANCE * slope;
@@ -53,7 +68,8 @@ export function scalarCrossings(steps: Float64Array, targets: TargetSet, squash:
         continue;
       }
 
-      const mean = c0 + u * (c1 / 2 + u * (c2 / 3 + u * (c3 / 4 + u * (c4 / 5 + u * (c5 / 6 + u * (c6 / 7 + (u * c7) / 8))))));
+      const mean =
+        c0 + u * (c1 / 2 + u * (c2 / 3 + u * (c3 / 4 + u * (c4 / 5 + u * (c5 / 6 + u * (c6 / 7 + (u * c7) / 8))))));
       const rangeSquared = x * x + y * y + z * z + steps[at + TO_RANGE] * u * mean;
       // The satellite by its velocity alone is within a thousandth of its radius, which the margin allows for.
       const up = u * halfWidth * (steps[p + 1] * px + steps[p + 2] * py + steps[p + 3] * squash * pz) - depth;

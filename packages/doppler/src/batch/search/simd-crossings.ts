@@ -5,18 +5,30 @@ import type { Found } from "./found.js";
 import { STEP } from "./steps.js";
 import type { TargetSet } from "./targets.js";
 
-export function simdCrossings(kernels: Kernels, { spheroid }: EarthModel, steps: Float64Array, targets: TargetSet, squash: number, found: Found): void {
+export function simdCrossings(
+  kernels: Kernels,
+  { spheroid }: EarthModel,
+  steps: Float64Array,
+  targets: TargetSet,
+  squash: number,
+  found: Found,
+): void {
   const { buffer } = kernels.memory;
   const chunk = kernels.MOST_TARGETS.value;
   const columns = new Float64Array(buffer, kernels.TARGETS.value, 3 * chunk);
-  const [targetsAt, timesAt, rangesAt] = [kernels.FOUND_TARGETS.value, kernels.FOUND_TIMES.value, kernels.FOUND_RANGES.value];
+  const [targetsAt, timesAt, rangesAt] = [
+    kernels.FOUND_TARGETS.value,
+    kernels.FOUND_TIMES.value,
+    kernels.FOUND_RANGES.value,
+  ];
   new Float64Array(buffer, kernels.STEPS.value, STEP * kernels.MOST_STEPS.value).set(steps);
 
   for (let first = 0; first < targets.count; first += chunk) {
     const count = Math.min(chunk, targets.count - first);
     targets.copy(first, count, columns, chunk);
     if (targets.isGeodetic) {
-      if (spheroid) kernels.toCartesian(count + (count % 2), spheroid.equatorial, 1 - (spheroid.polar / spheroid.equatorial) ** 2);
+      if (spheroid)
+        kernels.toCartesian(count + (count % 2), spheroid.equatorial, 1 - (spheroid.polar / spheroid.equatorial) ** 2);
       for (let k = 0; k < count; k++) {
         if (spheroid && !Number.isNaN(columns[k])) continue;
         [columns[k], columns[chunk + k], columns[2 * chunk + k]] = targets.position(first + k);

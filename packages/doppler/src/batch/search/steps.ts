@@ -36,7 +36,11 @@ const RANGE_TOLERANCE = 1e-6;
 const WINDOW_STEPS = 1024;
 
 /** The interval in stretches, so that memory does not grow with it. */
-export function* windowsOf(setup: Setup, { start, stop }: Interval, withSteps: boolean): Generator<{ window: Interval; steps?: Float64Array }> {
+export function* windowsOf(
+  setup: Setup,
+  { start, stop }: Interval,
+  withSteps: boolean,
+): Generator<{ window: Interval; steps?: Float64Array }> {
   const spin = vector.norm(setup.rotation.angularVelocity(start));
   const stepAt = (t: number): number => stepFrom(earthFixedMotion(setup, t, 2), spin);
   let from = start;
@@ -55,7 +59,12 @@ export function squashOf({ earth: { spheroid } }: Setup): number {
   return spheroid ? (spheroid.equatorial / spheroid.polar) ** 2 : NaN;
 }
 
-function fitSteps(setup: Setup, { start, stop }: Interval, spin: number, stepAt: (t: number) => number): Float64Array | undefined {
+function fitSteps(
+  setup: Setup,
+  { start, stop }: Interval,
+  spin: number,
+  stepAt: (t: number) => number,
+): Float64Array | undefined {
   const steps: number[] = [];
   const add = (from: number, to: number, halvings: number): void => {
     const step = fitStep(setup, from, to);
@@ -71,7 +80,7 @@ function fitSteps(setup: Setup, { start, stop }: Interval, spin: number, stepAt:
       add(step[CENTRE], to, halvings + 1);
     }
   };
-  for (let t = start; t < stop && steps.length < STEP * WINDOW_STEPS; ) {
+  for (let t = start; t < stop && steps.length < STEP * WINDOW_STEPS;) {
     const next = Math.min(stop, t + stepAt(t));
     if (!(next > t)) return undefined;
     add(t, next, 0);
@@ -97,7 +106,8 @@ function fitStep(setup: Setup, from: number, to: number): number[] {
   const misses = [from, centre - 0.7 * halfWidth, centre, centre + 0.4 * halfWidth, to].map((t) =>
     parts(t).map((value, part) => Math.abs(value - series.valueAt(all[part], (t - centre) / halfWidth))),
   );
-  const worst = (first: number, end: number): number => Math.max(...misses.map((miss) => Math.max(...miss.slice(first, end))));
+  const worst = (first: number, end: number): number =>
+    Math.max(...misses.map((miss) => Math.max(...miss.slice(first, end))));
   const [radius, speed] = [vector.norm(origin), Math.hypot(...polynomials.slice(1).map(([term]) => term))];
   const travel = Math.hypot(...paths.map((terms) => terms.reduce((sum, term) => sum + Math.abs(term), 0)));
   const blur = BLUR * Math.abs(centre);

@@ -20,7 +20,8 @@ export interface TargetSet {
 
 export function targetSet(earth: EarthModel, given: Targets | TargetColumns): TargetSet {
   if ("positions" in given) return fromPositions(earth, given.positions);
-  const [latitude, longitude, height] = "targets" in given ? columnsOf(given.targets) : [given.latitude, given.longitude, given.height].map(asFloats);
+  const [latitude, longitude, height] =
+    "targets" in given ? columnsOf(given.targets) : [given.latitude, given.longitude, given.height].map(asFloats);
   const count = latitude.length;
   if (longitude.length !== count || height.length !== count) {
     throw new InputError(`There are ${count} latitudes, ${longitude.length} longitudes and ${height.length} heights.`, {
@@ -29,13 +30,15 @@ export function targetSet(earth: EarthModel, given: Targets | TargetColumns): Ta
   }
   const geodetic = (at: number): Geodetic => ({ latitude: latitude[at], longitude: longitude[at], height: height[at] });
   for (let at = 0; at < count; at++) {
-    if (!(Math.abs(latitude[at]) <= Math.PI / 2 && Number.isFinite(longitude[at] + height[at]))) requireTarget(geodetic(at));
+    if (!(Math.abs(latitude[at]) <= Math.PI / 2 && Number.isFinite(longitude[at] + height[at])))
+      requireTarget(geodetic(at));
   }
   return {
     count,
     isGeodetic: true,
     copy(first, length, into, stride) {
-      for (const [axis, column] of [latitude, longitude, height].entries()) into.set(column.subarray(first, first + length), axis * stride);
+      for (const [axis, column] of [latitude, longitude, height].entries())
+        into.set(column.subarray(first, first + length), axis * stride);
     },
     geodetic,
     position: (at) => earth.toCartesian(geodetic(at)),

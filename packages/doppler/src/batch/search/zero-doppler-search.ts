@@ -14,15 +14,22 @@ import { type TargetColumns, type Targets, targetSet } from "./targets.js";
 /** For fewer targets, the plain search costs less than the polynomials. */
 const LEAST_TARGETS = 8;
 
-export function searchZeroDoppler(setup: Setup, given: Targets | TargetColumns, interval: Interval, doppler: number): RangedCrossings {
+export function searchZeroDoppler(
+  setup: Setup,
+  given: Targets | TargetColumns,
+  interval: Interval,
+  doppler: number,
+): RangedCrossings {
   requireInterval(interval, doppler);
   const targets = targetSet(setup.earth, given);
   const found = new Found(targets.count);
-  const sightOf = (target: number, t: number): Vec3 => vector.subtract(earthFixedMotion(setup, t, 0)[0], targets.position(target));
+  const sightOf = (target: number, t: number): Vec3 =>
+    vector.subtract(earthFixedMotion(setup, t, 0)[0], targets.position(target));
   const searchPlainly = (target: number, within: Interval): void => {
     for (const t of zeroDopplerTimes(setup, targets.geodetic(target), within, doppler)) {
       const last = found.count - 1;
-      if (last < 0 || found.target[last] !== target || found.t[last] !== t) found.add(target, t, vector.norm(sightOf(target, t)));
+      if (last < 0 || found.target[last] !== target || found.t[last] !== t)
+        found.add(target, t, vector.norm(sightOf(target, t)));
     }
   };
   /** Asks the orbit about each entry from `first` on that the polynomials left open. */
@@ -36,7 +43,8 @@ export function searchZeroDoppler(setup: Setup, given: Targets | TargetColumns, 
         searchPlainly(target[at], { start: steps[STEP * t[at] + START], stop: steps[STEP * t[at] + STOP] });
       } else {
         const sight = sightOf(target[at], t[at]);
-        if (vector.dot(geodeticNormal(targets.geodetic(target[at])), sight) >= 0) found.add(target[at], t[at], vector.norm(sight));
+        if (vector.dot(geodeticNormal(targets.geodetic(target[at])), sight) >= 0)
+          found.add(target[at], t[at], vector.norm(sight));
       }
     }
   };

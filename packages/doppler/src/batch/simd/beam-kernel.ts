@@ -33,7 +33,9 @@ export class Workspace {
 
   constructor(kernels: Kernels) {
     const { AIMS, FRAMES, MOTIONS, RESULTS, SURFACE } = kernels;
-    const [aims, frames, motions, results, surface] = [AIMS, FRAMES, MOTIONS, RESULTS, SURFACE].map(({ value }) => value / 8);
+    const [aims, frames, motions, results, surface] = [AIMS, FRAMES, MOTIONS, RESULTS, SURFACE].map(
+      ({ value }) => value / 8,
+    );
     this.kernels = kernels;
     this.heap = new Float64Array(kernels.memory.buffer);
     this.chunk = kernels.CHUNK.value;
@@ -82,7 +84,9 @@ export class BeamKernel {
     if (into === this.target) return this.filled;
     const first = 1 + Math.max(LEAST_ORDER, this.order);
     // An elevation that was given is handed back as it is.
-    const locations = LOCATIONS.map((name) => (name === this.quantity && name === "elevation" ? undefined : into.locations?.[name]));
+    const locations = LOCATIONS.map((name) =>
+      name === this.quantity && name === "elevation" ? undefined : into.locations?.[name],
+    );
     this.target = into;
     this.located = locations.map((column, k) => (column?.length ? first + k : 0));
     return (this.filled = [

@@ -18,11 +18,14 @@ export function simdGrid(radii: Radii, beams: Beams, order: number): Grid | unde
     const count = Math.min(chunk, aims.length - index * chunk);
     const table = new Float64Array(chunk + count + (count % 2));
     // The kernel works on pairs. The odd one out is doubled, so that nothing left over from another grid counts.
-    for (let k = 0; chunk + k < table.length; k++) [table[k], table[chunk + k]] = kernel.encode(aims[index * chunk + Math.min(k, count - 1)]);
+    for (let k = 0; chunk + k < table.length; k++)
+      [table[k], table[chunk + k]] = kernel.encode(aims[index * chunk + Math.min(k, count - 1)]);
     return table;
   });
   const viewsOf = (count: number): Float64Array[] =>
-    Array.from({ length: order + 8 }, (_, index) => heap.subarray(at.results + index * chunk, at.results + index * chunk + count));
+    Array.from({ length: order + 8 }, (_, index) =>
+      heap.subarray(at.results + index * chunk, at.results + index * chunk + count),
+    );
   const [whole, rest] = [viewsOf(chunk), viewsOf(aims.length % chunk)];
 
   return ({ down, side, ahead }, { motion, toHertz }, into, offset) => {

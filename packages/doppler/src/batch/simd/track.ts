@@ -7,7 +7,11 @@ import { beamKernel, type Beams, FEWEST_IN_GRID, isSettled } from "./beam-kernel
 import { Platforms } from "./platforms.js";
 
 /** `fillInstant` is the ordinary way, which takes each instant that the kernel does not settle. */
-export type Track = (times: ArrayLike<number>, into: Samples, fillInstant: (t: number, instant: number) => void) => void;
+export type Track = (
+  times: ArrayLike<number>,
+  into: Samples,
+  fillInstant: (t: number, instant: number) => void,
+) => void;
 
 /** Undefined for many beams, and where the kernel cannot serve. */
 export function simdTrack(setup: Setup, radii: Radii, beams: Beams, order: number): Track | undefined {
@@ -40,7 +44,8 @@ export function simdTrack(setup: Setup, radii: Radii, beams: Beams, order: numbe
       if (!kernel.land(0, count, at.results, chunk)) {
         for (let k = 0; k < count; k++) if (!isSettled(heap[at.results + k])) unsettled.add(first + k);
       }
-      for (const { column, index } of filled) scatter(heap, at.results + index * chunk, count, column, first * aims.length + aim, aims.length);
+      for (const { column, index } of filled)
+        scatter(heap, at.results + index * chunk, count, column, first * aims.length + aim, aims.length);
     }
   };
 
@@ -49,7 +54,8 @@ export function simdTrack(setup: Setup, radii: Radii, beams: Beams, order: numbe
     if (platforms.room !== room) platforms = new Platforms(setup, order, room);
     into.status.fill(OK);
     const elevations = beams.quantity === "elevation" ? into.locations?.elevation : undefined;
-    for (let sample = 0; elevations && sample < elevations.length; sample++) elevations[sample] = aims[sample % aims.length];
+    for (let sample = 0; elevations && sample < elevations.length; sample++)
+      elevations[sample] = aims[sample % aims.length];
 
     for (let first = 0; first < times.length; first += room) {
       const count = Math.min(room, times.length - first);
@@ -61,6 +67,13 @@ export function simdTrack(setup: Setup, radii: Radii, beams: Beams, order: numbe
   };
 }
 
-function scatter(from: Float64Array, first: number, count: number, into: Float64Array, start: number, stride: number): void {
+function scatter(
+  from: Float64Array,
+  first: number,
+  count: number,
+  into: Float64Array,
+  start: number,
+  stride: number,
+): void {
   for (let k = 0; k < count; k++) into[start + k * stride] = from[first + k];
 }

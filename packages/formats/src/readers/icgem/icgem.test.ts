@@ -11,8 +11,17 @@ norm fully_normalized
 tide_system tide_free
 end_of_head =====
 `;
-const LINES = ["2 0 -4.8D-04 0", "2 1 1e-9 2e-9", "2 2 2.4d-6 -1.4E-006", "3 0 9e-7 0", "3 1 2e-6 3e-7", "3 2 8e-7 -6e-7", "3 3 0.7-006 1.4e-6"];
-const fileOf = (lines, head = HEAD) => head + lines.map((line) => (/^\d/.test(line) ? `gfc ${line}\n` : `${line}\n`)).join("");
+const LINES = [
+  "2 0 -4.8D-04 0",
+  "2 1 1e-9 2e-9",
+  "2 2 2.4d-6 -1.4E-006",
+  "3 0 9e-7 0",
+  "3 1 2e-6 3e-7",
+  "3 2 8e-7 -6e-7",
+  "3 3 0.7-006 1.4e-6",
+];
+const fileOf = (lines, head = HEAD) =>
+  head + lines.map((line) => (/^\d/.test(line) ? `gfc ${line}\n` : `${line}\n`)).join("");
 const CLEAN = fileOf(["0 0 1.0d0 0", ...LINES]);
 const read = (text) => readMission(text, "own.gfc");
 const FIELD = {
@@ -35,15 +44,23 @@ it.each([
 it("normalises an unnormalised field", async () => {
   // EGM96's C20, C22 and S22, in both norms.
   const head = HEAD.replace("fully_", "un").replace("max_degree 3", "max_degree 2");
-  const { cosines, sines } = (await read(fileOf(["2 0 -1.08262668e-3 0", "2 1 0 0", "2 2 1.57446037e-6 -9.0380381e-7"], head))).gravityField;
-  expect([cosines[3], cosines[5], sines[5]]).toEqual([-484.165372e-6, 2.43914352e-6, -1.40016684e-6].map((value) => expect.closeTo(value, 11)));
+  const { cosines, sines } = (
+    await read(fileOf(["2 0 -1.08262668e-3 0", "2 1 0 0", "2 2 1.57446037e-6 -9.0380381e-7"], head))
+  ).gravityField;
+  expect([cosines[3], cosines[5], sines[5]]).toEqual(
+    [-484.165372e-6, 2.43914352e-6, -1.40016684e-6].map((value) => expect.closeTo(value, 11)),
+  );
 });
 
 it.each([
   ["1.0", ["gfct 2 0 -4.8e-4 0 1e-12 0 20050101", "trnd 2 0 1e-11 0 1e-13 0", "asin 2 0 3e-11 0 1e-13 0 0.5"], {}],
   [
     "2.0",
-    ["gfct 2 0 -4.8e-4 0 20050101.0000 20060101.1200", "trnd 2 0 1e-11 0 20050101.0000 20060101.1200", "asin 2 0 3e-11 0 20050101.0000 20060101.1200 0.5"],
+    [
+      "gfct 2 0 -4.8e-4 0 20050101.0000 20060101.1200",
+      "trnd 2 0 1e-11 0 20050101.0000 20060101.1200",
+      "asin 2 0 3e-11 0 20050101.0000 20060101.1200 0.5",
+    ],
     { until: 53736.5 },
   ],
 ])("reads the terms that change, in version %s", async (_, lines, more) => {

@@ -26,7 +26,13 @@ it("gives the derivatives of zero-Doppler yaw on a circle, and the turn that the
 
 it("pitches a staring spotlight at the speed over the range, as it passes overhead", async () => {
   const law = "attitude={model: spotlight, boresight_deg: 0, target: {lat_deg: 0, lon_deg: 0}}";
-  const [row] = await rows("leo-sar", [...CIRCLE, "orbit.inclination_deg=0", law, "aim.elevation_deg=0", "time={at_s: 0}"]);
+  const [row] = await rows("leo-sar", [
+    ...CIRCLE,
+    "orbit.inclination_deg=0",
+    law,
+    "aim.elevation_deg=0",
+    "time={at_s: 0}",
+  ]);
   const turning = Math.sqrt(3.986004418e14 / 6892137 ** 3) - 7.292115e-5;
   expect((row.pitch_rate_deg_s * DEGREE) / ((-turning * 6378137) / 514000)).toBeCloseTo(1, 6);
 });

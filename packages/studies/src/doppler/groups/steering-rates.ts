@@ -14,13 +14,18 @@ export const RATE_COLUMNS: readonly string[] = /* @__PURE__ */ Object.keys(RATES
 
 export const steeringRateColumns: ColumnGroup = {
   descriptions: [
-    { name: "yaw_rate_deg_s", label: "Yaw rate", description: "With `--rates`, how fast the yaw changes. Every rate is empty for fixed targets." },
+    {
+      name: "yaw_rate_deg_s",
+      label: "Yaw rate",
+      description: "With `--rates`, how fast the yaw changes. Every rate is empty for fixed targets.",
+    },
     { name: "pitch_rate_deg_s", label: "Pitch rate", description: "The same for the pitch." },
     { name: "roll_rate_deg_s", label: "Roll rate", description: "The same for the roll." },
     {
       name: "turn_rate_deg_s",
       label: "Turn rate",
-      description: "The size of the body's angular velocity against the stars, which includes its one turn in each revolution.",
+      description:
+        "The size of the body's angular velocity against the stars, which includes its one turn in each revolution.",
     },
     {
       name: "turn_acceleration_deg_s2",
