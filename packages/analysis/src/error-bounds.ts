@@ -33,7 +33,7 @@ export function errorBounds(
 ): ErrorBounds | undefined {
   const { orbit, earth, rotation, wavelength, receiver } = radar.setup;
   const [transmitter, ...receivers] = satellitesOf(radar.setup);
-  const fitted = receivers.filter((each) => each.orbit.uncertainty);
+  const fitted = receivers.filter((each) => each.orbit.uncertainty !== undefined);
   if (!orbit.uncertainty && fitted.length === 0) return undefined;
   // Each satellite's error counts once for each leg that ends at it.
   const toHertz = (receiver ? -1 : -2) / wavelength;

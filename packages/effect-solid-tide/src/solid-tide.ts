@@ -39,7 +39,7 @@ interface Sky {
 
 /** Moves the target by the Sun's and Moon's tides of degrees 2 and 3, with the correction for K1. The rest is a few millimetres. */
 export function solidTide(options: SolidTideOptions): Effect {
-  const { rotation, fromEme2000 = (same) => same } = options;
+  const { rotation, fromEme2000 = (same: Vec3) => same } = options;
   const bodies = [
     { gm: SUN_GM, path: sunPath(options) },
     { gm: MOON_GM, path: moonPath(options) },

@@ -8,5 +8,5 @@ export type { Mission } from "./mission.js";
 export type { Preset } from "./read/read-source.js";
 export { provenanceOf } from "./for-studies/provenance.js";
 export { aimAt, aimCells, aimsOf, radarOf, wavelengthOf } from "./for-studies/radar.js";
-export type { MissionAims } from "./for-studies/radar.js";
+export type { MissionAims } from "./for-studies/aims.js";
 export { atInstants, eachAim, thinned } from "./for-studies/subsets.js";

@@ -42,8 +42,9 @@ export const demPlugin: Plugin<"terrain"> = definePlugin({
         fix: "Give it as geoid_file, beside an elevation model.",
       });
     }
-    const [given, another] = geoid_file === undefined ? [] : gridsIn(geoid_file, "geoid_file", context);
-    if (another) throw new InputError("holds several grids.", { key: ["geoid_file"], fix: "Name one." });
+    const geoids = geoid_file === undefined ? [] : gridsIn(geoid_file, "geoid_file", context);
+    const given = geoids.at(0);
+    if (geoids.length > 1) throw new InputError("holds several grids.", { key: ["geoid_file"], fix: "Name one." });
     return demTerrain(tilesOf(grids, { heights, given, egm96: builtIn as HeightGrid | undefined }, context.note));
   },
 });

@@ -48,7 +48,9 @@ export function Messages({ explorer }: { explorer: Explorer }): JSX.Element {
             <button
               type="button"
               title="The nearest aim that lands. It replaces the scenario's."
-              onClick={() => miss.offer && configuration.change(miss.offer.key, miss.offer.value)}
+              onClick={() => {
+                if (miss.offer) configuration.change(miss.offer.key, miss.offer.value);
+              }}
             >
               Use {miss.offer.label}
             </button>

@@ -16,7 +16,9 @@ export function TimeCursor({ explorer }: { explorer: Explorer }): JSX.Element {
       aria-label={label}
       title={label}
       disabled={!span || !possible(span)}
-      onClick={() => span && explorer.showSpan(zoomed(span, factor, t ?? span.shown.start))}
+      onClick={() => {
+        if (span) explorer.showSpan(zoomed(span, factor, t ?? span.shown.start));
+      }}
     >
       {sign}
     </button>

@@ -43,7 +43,7 @@ export function integrationTime(history: RangeHistory, resolution: number): Aper
  * With a receiver it is the mean of the two ends' changes of direction, as vectors.
  */
 export function turning(history: RangeHistory, length: number): number {
-  const { bisector = (offset) => vector.unit(history.lineOfSight(offset)) } = history;
+  const { bisector = (offset: number) => vector.unit(history.lineOfSight(offset)) } = history;
   return vector.distance(bisector(-length / 2), bisector(length / 2));
 }
 

@@ -135,7 +135,8 @@ function modelSchema(
   block: Keys,
   registry: Registry,
 ): OptionSchema | undefined {
-  const model = String(block[spelledAs("model", Object.keys(block)) ?? "model"] ?? usualModel);
+  const named = block[spelledAs("model", Object.keys(block)) ?? "model"];
+  const model = typeof named === "string" ? named : (usualModel ?? "");
   const plugin = registry.plugins.find(({ kind, name }) => kind === modelKind && spelledAs(model, [name]));
   return plugin && blockSchema(plugin);
 }

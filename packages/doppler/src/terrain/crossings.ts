@@ -36,6 +36,11 @@ export function* crossings(terrain: Terrain, walk: Walk): Generator<number> {
   }
 }
 
+export function firstCrossing(terrain: Terrain, walk: Walk): number | undefined {
+  for (const u of crossings(terrain, walk)) return u;
+  return undefined;
+}
+
 interface Sample {
   readonly u: number;
   readonly value: number;

@@ -5,7 +5,7 @@ import type { ResolvedBeam } from "../aim.js";
 import { beamDirection, type Fan, nadirOf } from "../fan.js";
 import { land, type Landing } from "../landing.js";
 import type { Setup } from "../setup.js";
-import { crossings } from "./crossings.js";
+import { crossings, firstCrossing } from "./crossings.js";
 
 export type TerrainSetup = Setup & { readonly terrain: Terrain };
 
@@ -50,7 +50,7 @@ function byElevation(setup: TerrainSetup, fan: Fan, { value: elevation }: Resolv
   if (from === undefined) return undefined;
   const to = earth.intersect(ray, terrain.lowest - CLEAR) ?? leaving(setup, ray);
   const at = (range: number): Geodetic => earth.toGeodetic(vector.addScaled(ray.origin, ray.direction, range));
-  const [range] = crossings(terrain, { at, from, to, speed: 1, startsBuried: false });
+  const range = firstCrossing(terrain, { at, from, to, speed: 1, startsBuried: false });
   if (range === undefined) return undefined;
   return Number.isNaN(range)
     ? "outside-terrain"
@@ -75,7 +75,7 @@ function byIncidence(setup: TerrainSetup, fan: Fan, beam: ResolvedBeam): Solved 
   if (!landing(terrain.lowest) && !landing(terrain.highest)) return undefined;
   const [from, to] = [terrain.highest + CLEAR, terrain.lowest - CLEAR];
   const speed = 1 / Math.cos(Math.min(beam.value, 1.4));
-  const [height] = crossings(terrain, { at, from, to, speed, startsBuried: false });
+  const height = firstCrossing(terrain, { at, from, to, speed, startsBuried: false });
   if (height === undefined) return undefined;
   return Number.isNaN(height) ? "outside-terrain" : landing(height);
 }

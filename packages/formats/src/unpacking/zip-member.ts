@@ -19,9 +19,9 @@ export function memberOnDemand(read: ReadNow, start: number, entry: FileEntry, s
 }
 
 /** Between gzip's header and trailer, the library tests the checksum and the length too. */
-function inflated(packed: Uint8Array, { signature = 0, uncompressedSize }: FileEntry, source: string): Uint8Array {
+function inflated(packed: Uint8Array, { crc32 = 0, uncompressedSize }: FileEntry, source: string): Uint8Array {
   const whole = new Uint8Array(uncompressedSize);
-  const trailer = new Uint8Array(Uint32Array.of(signature, uncompressedSize).buffer);
+  const trailer = new Uint8Array(Uint32Array.of(crc32, uncompressedSize).buffer);
   const inflater = new Inflate();
   let size = 0;
   inflater.onData = (piece) => {
@@ -31,5 +31,5 @@ function inflated(packed: Uint8Array, { signature = 0, uncompressedSize }: FileE
     size += bytes.length;
   };
   inflater.push(joined([Uint8Array.from(GZIP_HEADER), packed, trailer]), true);
-  return inflater.err !== 0 || size < whole.length ? refuseAsDamaged(source) : whole;
+  return Boolean(inflater.err) || size < whole.length ? refuseAsDamaged(source) : whole;
 }

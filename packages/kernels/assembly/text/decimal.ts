@@ -8,7 +8,7 @@ export const MOST_POWER = 324;
 export const POWERS_OF_TEN = memory.data((MOST_POWER - LEAST_POWER + 1) * 16, 16);
 
 const ZERO: u8 = 0x30;
-const ZEROS: u64 = 0x3030303030303030;
+const ZEROS: u64 = ((<u64>0x30303030) << 32) | 0x30303030;
 const POINT: u8 = 0x2e;
 const MINUS: u8 = 0x2d;
 const PLUS: u8 = 0x2b;

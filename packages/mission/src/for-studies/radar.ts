@@ -1,28 +1,10 @@
-import { degrees, SPEED_OF_LIGHT, type TargetList } from "@sardop/core";
+import { degrees, SPEED_OF_LIGHT } from "@sardop/core";
 import type { RadarKeys, Values } from "@sardop/document";
-import {
-  type Aim,
-  type Aims,
-  createRadar,
-  type PixelOnGround,
-  type Radar,
-  type RadarExtras,
-  type RadarSetup,
-} from "@sardop/doppler";
+import { type Aim, type Aims, createRadar, type Radar, type RadarExtras, type RadarSetup } from "@sardop/doppler";
 import { evenly } from "../make/times.js";
 import type { Mission } from "../mission.js";
+import type { MissionAims } from "./aims.js";
 import { aimsAtPixels, aimsAtTargets } from "./targets.js";
-
-/** A scenario's aims, and each one's own numbers by column, exactly as they were given. */
-export interface MissionAims {
-  readonly aims: Aims;
-  readonly count: number;
-  readonly given: Readonly<Partial<Record<string, Float64Array>>>;
-  /** Where the aims are targets, these as they were given. `given.height_m` has the heights that count. */
-  readonly targets?: TargetList;
-  /** Where the aims are pixels, what is known of each beside its place. */
-  readonly pixels?: readonly PixelOnGround[];
-}
 
 /** Metres. No satellite flies this low, and every slant range in kilometres is below it. */
 const LEAST_RANGE = 100_000;

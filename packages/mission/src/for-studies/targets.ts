@@ -2,7 +2,7 @@ import { degrees, type Geodetic, isInputError, type TargetList, toDegrees } from
 import { hasTargetFile, listOfTargets, type PixelKeys } from "@sardop/document";
 import { type Aims, groundOfPixel, type Radar } from "@sardop/doppler";
 import type { Mission } from "../mission.js";
-import type { MissionAims } from "./radar.js";
+import type { MissionAims } from "./aims.js";
 
 export function aimsAtTargets(mission: Mission): MissionAims {
   const { scenario, targets: filed } = mission;

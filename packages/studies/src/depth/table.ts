@@ -33,7 +33,7 @@ export function depthTable(
 
   const alongEach = ({ t, found }: Sighting): ((axis: DepthAxis) => Row) => {
     const beam = found && beamOn(radar, t, found.seen);
-    if (!found || !beam) return () => (found ? { status: "no-steering" } : {}) as Row;
+    if (!found || !beam) return (): Row => (found ? { status: "no-steering" } : {});
     const { seen, history } = found;
     const { length = NaN, limit } = study.aperture(history) ?? {};
     if (limit) return () => ({ aperture_s: request.apertureS ?? null, flag: limit });

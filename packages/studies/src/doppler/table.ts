@@ -109,7 +109,7 @@ export function dopplerTable(mission: Mission, options: DopplerOptions = {}): Ta
     counts = counts.map((count, status) => count + tally[status]);
   };
   const { grid } = sampling;
-  const ownBlocks = fillers.find((filler) => filler.blocks);
+  const ownBlocks = fillers.find((filler) => filler.blocks !== undefined);
   const searching =
     (grid ?? ownBlocks) ? undefined : searchInParts(mission, sampling, { columns: columns.length, compute, record });
   const parts: Parts | undefined =

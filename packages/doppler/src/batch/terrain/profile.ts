@@ -34,7 +34,7 @@ export class Profile {
     this.origin.set(fan.origin);
     this.axis.set([...axis, vector.dot(fan.ahead, axis)]);
     this.count = 0;
-    lattice.strayed = false;
+
     const { latitude, longitude, latitudeStep, longitudeStep } = lattice.layout;
     const rows = (ahead.latitude - start.latitude) / latitudeStep;
     const columns = wrapAngle(ahead.longitude - start.longitude) / longitudeStep;

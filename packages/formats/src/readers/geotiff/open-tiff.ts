@@ -42,7 +42,8 @@ async function imagesIn(file: ReaderFile): Promise<GeoTIFFImage[]> {
       .buffer;
   };
   const source = { fetch: (slices: Parameters<typeof part>[0][]) => Promise.all(slices.map(part)) };
-  const tiff = await GeoTIFF.fromSource(source as Parameters<typeof GeoTIFF.fromSource>[0]);
+  // The library does not export its class of sources, and calls only `fetch`.
+  const tiff = await GeoTIFF.fromSource(source as never);
   // A list that the library loads later is taken as little-endian, whatever the file's order.
   tiff.parser.eager = true;
   const images = [await tiff.getImage(0)];
