@@ -31,9 +31,11 @@ describe.each(readdirSync(HOME).filter((name) => /^\d/.test(name)))("release %s"
     cpSync(join(HOME, release), folder, { recursive: true });
     const stored = text(`results/${name}.json`);
     writeFileSync(join(folder, "stored.json"), stored);
-    const { rows, options = {} } = JSON.parse(stored);
+    const { rows, options = {}, study = "" } = JSON.parse(stored);
     expect(rows.length).toBeGreaterThan(0);
-    const [command, source, ...flags] = line.split(" ");
+    // A study of another study takes two words.
+    const command = line.split(" ").slice(0, study.split(" ").length);
+    const [source, ...flags] = line.split(" ").slice(command.length);
     // A result holds its scenario, so it needs only the flags that are not part of one.
     const own =
       flags
@@ -43,7 +45,7 @@ describe.each(readdirSync(HOME).filter((name) => /^\d/.test(name)))("release %s"
     const reruns = [
       [source, ...flags],
       ["stored.json", ...own],
-    ].map((args) => result([command, ...args], folder));
+    ].map((args) => result([...command, ...args], folder));
     for (const rerun of await Promise.all(reruns))
       expect({ options: {}, ...rerun }).toMatchObject({ rows: like(rows), options });
   });

@@ -1,11 +1,11 @@
-import { type Geodetic, type Motion, vector } from "@sardop/core";
+import { type Geodetic, type Motion } from "@sardop/core";
 import type { ResolvedBeam } from "../../aim.js";
 import type { Fan } from "../../fan.js";
-import { incidenceAt } from "../../observation.js";
 import { landOnTerrain, type TerrainSetup } from "../../terrain/landing.js";
 import { fanThrough, reliefAt } from "../../terrain/relief.js";
 import { fillDoppler } from "../doppler-kernel.js";
-import { BELOW_HORIZON, type Filler, MISSES_EARTH, OK, OUTSIDE_TERRAIN, type Samples, Sights } from "../samples.js";
+import { recordLanding } from "../general-landing.js";
+import { type Filler, MISSES_EARTH, OK, OUTSIDE_TERRAIN, type Samples, Sights } from "../samples.js";
 import { ProfileLanding, UNSETTLED } from "./along-profile.js";
 
 /** Lands beams on a terrain: along the fan's profile where the models declare enough, and else each by its own walk. */
@@ -23,23 +23,13 @@ export function terrainLanding(setup: TerrainSetup, beams: ResolvedBeam<Float64A
         sights.fail(aim, landing === "misses-earth" ? MISSES_EARTH : OUTSIDE_TERRAIN);
         continue;
       }
-      const target = setup.earth.toGeodetic(landing.point);
-      const incidence = incidenceAt(target, landing.point, fan.origin);
-      [sights.x[aim], sights.y[aim], sights.z[aim]] = vector.subtract(landing.point, fan.origin);
-      sights.range[aim] = vector.distance(landing.point, fan.origin);
-      if (incidence <= Math.PI / 2) sights.status[aim] = OK;
-      else sights.fail(aim, BELOW_HORIZON);
-      const { ground, locations } = into;
+      const target = recordLanding(setup.earth, fan, landing, { sights, aim, into, offset });
+      const { ground } = into;
       if (ground) ground.height[offset + aim] = target.height;
       if (ground?.shadow.length) {
         const { solutions, shadow } = reliefAt(setup, fan, landing.point, landing.solutions);
         [ground.solutions[offset + aim], ground.shadow[offset + aim]] = [solutions, Number(shadow)];
       }
-      if (!locations) continue;
-      locations.latitude[offset + aim] = target.latitude;
-      locations.longitude[offset + aim] = target.longitude;
-      locations.incidence[offset + aim] = incidence;
-      locations.elevation[offset + aim] = landing.elevation;
     }
     fillDoppler(terms, sights, into, offset);
   };
