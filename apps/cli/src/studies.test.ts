@@ -109,6 +109,15 @@ describe("a report", () => {
     expect(read(folder, "my #1-steering.csv").split("\n")[1]).toMatch(/^"'=1\+1/);
   });
 
+  it("of a designed orbit flies the elements that were found under each force", async () => {
+    const folder = scratch();
+    await sardop(
+      ["report", "leo-sar", "--set", "orbit.sun_synchronous=true", "--set", "time.count=9", "--out", "a.html"],
+      folder,
+    );
+    expect(read(folder, "a.html")).not.toMatch(/Not available/);
+  });
+
   it.skipIf(!hasData)("of a product covers its acquisition", async () => {
     const folder = scratch();
     const { status, stderr } = await sardop(

@@ -117,3 +117,15 @@ it.each([["aperture"], ["pointing"], ["polynomials"], ["spectrum"]])("makes %s f
     );
   expect(distance(high)).toBeLessThan(distance(low) / 100);
 });
+
+it("notes a target that lies as far below the terrain as the geoid does", async () => {
+  const folder = scratch({ "a.tif": DEM });
+  const said = async (height) =>
+    (
+      await sardop(
+        onTerrain("file: a.tif, heights: ellipsoid", `[{lat_deg: 47.1, lon_deg: 10.2, height_m: ${height}}]`),
+        folder,
+      )
+    ).stderr;
+  expect([await said(1152), await said(1195)]).toEqual([expect.stringMatching(/48 m below the terrain/), ""]);
+});

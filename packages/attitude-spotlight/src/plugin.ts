@@ -46,7 +46,7 @@ export const spotlightPlugin: Plugin<"attitude"> = definePlugin({
         if (!noted && vector.dot(vector.subtract(state.position, target), zenith) < 0) {
           noted = true;
           note(
-            "At some of these times the satellite is below the horizon of attitude.target. The beam then lands on ground that lies in between.",
+            "At a time that this study looks at, which may lie beyond the scenario's own, the satellite is below the horizon of attitude.target. The beam then lands on ground that lies in between.",
           );
         }
         return law.attitude(state);

@@ -118,7 +118,14 @@ export function heatPanel(
     value: colour.title,
     seconds: time?.seconds,
     cells,
+    ...(along && ticksAt(xs)),
   };
+}
+
+/** A few values are each marked. */
+function ticksAt(values: readonly number[]): Pick<HeatPanel, "ticks"> {
+  const marked = distinct(values).sort((a, b) => a - b);
+  return marked.length > 6 ? {} : { ticks: marked.map((x) => ({ x, label: String(Number(x.toPrecision(4))) })) };
 }
 
 /** Each value's cell reaches halfway to its neighbours. With `whole`, the outermost reach as far outward too. */
@@ -129,6 +136,8 @@ function edges(values: readonly number[], whole: boolean): (value: number) => [n
     const k = index.get(value) ?? 0;
     const [before, after] = [sorted[Math.max(0, k - 1)], sorted[Math.min(sorted.length - 1, k + 1)]];
     const [down, up] = [(value - before) / 2, (after - value) / 2];
-    return whole ? [value - (down || up), value + (up || down)] : [(value + before) / 2, (value + after) / 2];
+    // Values that are all positive keep their axis so.
+    const lowest = Math.max(value - (down || up), sorted[0] > 0 ? sorted[0] / 2 : -Infinity);
+    return whole ? [lowest, value + (up || down)] : [(value + before) / 2, (value + after) / 2];
   };
 }

@@ -9,7 +9,8 @@ import {
   toDegrees,
 } from "@sardop/core";
 import { tableOf } from "@sardop/core/internal";
-import { findFiles, knownFormats, type OpenedFile, READER } from "@sardop/formats";
+import { looksLikeScenario } from "@sardop/document";
+import { decodeText, findFiles, knownFormats, type OpenedFile, READER } from "@sardop/formats";
 import { describeTime, type Host } from "@sardop/mission";
 import { ephemeris } from "@sardop/orbit-ephemeris";
 import { entriesOf, type Registry } from "@sardop/registry";
@@ -31,6 +32,7 @@ export const CONTENTS_COLUMNS: readonly Column[] = [
   text("details", "Details", "What else there is to know, or why the file cannot be read."),
 ];
 
+const NAMES = CONTENTS_COLUMNS.map(({ name }) => name);
 /** Each satellite takes a reading of the whole file, so beyond this many they are only named. */
 const MOST_DESCRIBED = 150;
 const MOST_GAPS = 5;
@@ -49,6 +51,15 @@ export async function contentsTable(
   const found = plain.some(({ holds }) => holds === "product")
     ? plain
     : await findFiles(content, source, { ...finding, tiffs: true });
+  if (found.length === 0 && content instanceof Uint8Array && looksLikeScenario(decodeText(content, source), "perhaps"))
+    return {
+      ...smallTable(
+        NAMES,
+        [{ file: source, kind: "scenario", details: "`sardop init FILE` prints it in full" }],
+        options,
+      ),
+      descriptions: CONTENTS_COLUMNS,
+    };
   if (found.length === 0)
     throw new InputError("The file is in no format that sardop reads.", {
       place: { source },
@@ -66,8 +77,7 @@ export async function contentsTable(
       rows.push([{ ...lead, details: error.message }]);
     }
   }
-  const names = CONTENTS_COLUMNS.map(({ name }) => name);
-  return { ...smallTable(names, rows.flat(), options), descriptions: CONTENTS_COLUMNS };
+  return { ...smallTable(NAMES, rows.flat(), options), descriptions: CONTENTS_COLUMNS };
 }
 
 function rowsOf(file: OpenedFile, satellite: string | undefined, host: Host): Row[] {

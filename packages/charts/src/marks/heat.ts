@@ -6,6 +6,7 @@ export function heatLayers(panel: HeatPanel, drawing: Drawing): object[] {
   const [{ y, value, cells }, { height }] = [panel, drawing];
   const signed = cells.some((cell) => cell.value < 0) && cells.some((cell) => cell.value > 0);
   const scale = signed ? { scheme: "blueorange", domainMid: 0 } : { scheme: "viridis" };
+  const steps = cells.every((cell) => Number.isInteger(cell.value)) ? { tickMinStep: 1 } : {};
   const colour = { field: "value", type: "quantitative", scale };
   return [
     {
@@ -19,7 +20,14 @@ export function heatLayers(panel: HeatPanel, drawing: Drawing): object[] {
         y2: { field: "y2" },
         fill: {
           ...colour,
-          legend: { title: value, titleOrient: "left", gradientLength: height, tickCount: 5, labelExpr: TICK_LABEL },
+          legend: {
+            title: value,
+            titleOrient: "left",
+            gradientLength: height,
+            tickCount: 5,
+            labelExpr: TICK_LABEL,
+            ...steps,
+          },
         },
         opacity: { condition: { test: "datum.pale", value: 0.25 }, value: 1 },
         stroke: { ...colour, field: "edge", legend: null },

@@ -15,7 +15,14 @@ export function regionLayers(panel: RegionPanel, drawing: Drawing): object[] {
   const upward = quantitative("y", changing(y), exactly(domain), 5);
   const areas = (solid: boolean): object => ({
     transform: [{ filter: solid ? "datum.solid" : "!datum.solid" }],
-    mark: { type: "area", orient: "horizontal", clip: true, color: COLOURS[0], opacity: solid ? 1 : 0.55 },
+    mark: {
+      type: "area",
+      orient: "horizontal",
+      clip: true,
+      color: COLOURS[0],
+      opacity: 1,
+      fillOpacity: solid ? 1 : 0.55,
+    },
     encoding: {
       x,
       x2: { field: "x2" },

@@ -129,7 +129,13 @@ export const scenarioSchema: OptionsSchema = {
         site: {
           type: "object",
           description: "A place on the ground, like { lat_deg: 30, lon_deg: 104, height_m: 1400 }.",
-          properties: SITE,
+          properties: {
+            ...SITE,
+            delayed: {
+              type: "boolean",
+              description: "Whether effects delay the leg to the site as they do a satellite's, which is the default.",
+            },
+          },
           required: ["lat_deg", "lon_deg"],
         },
       },

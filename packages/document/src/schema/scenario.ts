@@ -70,7 +70,12 @@ export interface RadarKeys {
 /** It has one of the two. */
 export interface ReceiverKeys {
   readonly orbit?: Scenario["orbit"];
-  readonly site?: { readonly lat_deg: number; readonly lon_deg: number; readonly height_m: number };
+  readonly site?: {
+    readonly lat_deg: number;
+    readonly lon_deg: number;
+    readonly height_m: number;
+    readonly delayed?: boolean;
+  };
 }
 
 export interface PointingErrorKeys {

@@ -43,6 +43,7 @@ export function delayOf(setup: Setup, ends: Ends, state: TargetState): { phase: 
     return { phase: phase ?? [], group: group ?? [] };
   };
   const down = onLeg(ends.transmitter);
+  if (setup.receiver && "site" in setup.receiver && setup.receiver.delayed === false) return down;
   const up = ends.receiver === ends.transmitter ? down : onLeg(ends.receiver);
   return { phase: series.add(down.phase, up.phase), group: series.add(down.group, up.group) };
 }

@@ -8,7 +8,13 @@ export const TIMINGS = ["stop-and-go", "transmit", "bounce", "receive"] as const
 export type Timing = (typeof TIMINGS)[number];
 
 /** A second satellite, whose inertial frame and clock are the transmitter's, or a place on the ground. */
-export type Receiver = { readonly orbit: OrbitModel } | { readonly site: Geodetic };
+export type Receiver =
+  | { readonly orbit: OrbitModel }
+  | {
+      readonly site: Geodetic;
+      /** Whether effects delay the leg to the site, as they do a satellite's. Default true. */
+      readonly delayed?: boolean;
+    };
 
 /** How the signal's path departs from twice the slant range. */
 export interface PathSetup {

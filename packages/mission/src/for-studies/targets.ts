@@ -1,4 +1,5 @@
 import { degrees, type Geodetic, isInputError, type TargetList, toDegrees } from "@sardop/core";
+import { evenlyPicked } from "@sardop/core/internal";
 import { hasTargetFile, listOfTargets, type PixelKeys } from "@sardop/document";
 import { type Aims, groundOfPixel, type Radar } from "@sardop/doppler";
 import type { Mission } from "../mission.js";
@@ -8,6 +9,7 @@ export function aimsAtTargets(mission: Mission): MissionAims {
   const { scenario, targets: filed } = mission;
   const targets = filed && hasTargetFile(scenario) ? filed : listOfTargets(scenario.aim?.targets ?? []);
   const [heights, { aboveGround }] = [heightsOf(mission, targets), targets];
+  noteBuried(mission, targets);
   return aimsAt(targets, aboveGround ? heights.map((ground, index) => ground + aboveGround[index]) : heights);
 }
 
@@ -61,6 +63,21 @@ function aimsAt(targets: TargetList, heights: Float64Array): MissionAims {
     },
     targets,
   };
+}
+
+/** Metres. An elevation model is seldom so far off, and the geoid mostly is. */
+const BURIED = 15;
+
+/** The usual cause is a height above sea level that does not say so. */
+function noteBuried({ terrain, note }: Mission, { latitudeDeg, longitudeDeg, height }: TargetList): void {
+  if (!terrain) return;
+  const depthOf = (k: number): number =>
+    terrain.heightAt(degrees(latitudeDeg[k]), degrees(longitudeDeg[k])) - height[k];
+  const depth = Math.max(...evenlyPicked(height.length, 200, depthOf).filter(Number.isFinite));
+  if (depth > BURIED)
+    note(
+      `A target lies ${depth.toFixed(0)} m below the terrain, which then hides it. Heights count from the ellipsoid: leave one out to take the terrain's, or head a column of heights above sea level with MSL.`,
+    );
 }
 
 /** The one place where a target that has no height is given one. Outside a terrain it stays NaN. */

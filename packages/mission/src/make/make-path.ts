@@ -10,9 +10,9 @@ import { createContext } from "./plugin-context.js";
 export function makePath(scenario: Scenario, files: LoadedFiles, world: World, workshop: Workshop): PathSetup {
   const effects = scenario.effects?.map((block, index) => makeModel("effect", block, workshop, ["effects", index]));
   const receiver = makeReceiver(scenario, files, world, workshop);
-  if (receiver && "site" in receiver && effects?.length) {
+  if (receiver && "site" in receiver && receiver.delayed === undefined && effects?.length) {
     workshop.context.note(
-      "Effects treat the leg to the receiver's site as they treat a satellite's: it gets the whole atmosphere's delay, and the site does not move with the target. Along the ground, that leg's share is too large.",
+      "Effects give the level leg to the receiver's site the whole atmosphere's delay, which is tens of metres too much, and the site does not move with the tide. Set receiver.site.delayed to false to leave that leg in vacuum.",
     );
   }
   return { timing: scenario.radar?.timing, receiver, effects };
@@ -21,7 +21,10 @@ export function makePath(scenario: Scenario, files: LoadedFiles, world: World, w
 function makeReceiver(scenario: Scenario, files: LoadedFiles, world: World, workshop: Workshop): Receiver | undefined {
   const { site, orbit: block } = scenario.receiver ?? {};
   if (site)
-    return { site: { latitude: degrees(site.lat_deg), longitude: degrees(site.lon_deg), height: site.height_m } };
+    return {
+      site: { latitude: degrees(site.lat_deg), longitude: degrees(site.lon_deg), height: site.height_m },
+      delayed: site.delayed,
+    };
   if (!block) return undefined;
   const [own, draft, { note }] = [
     { ...scenario, orbit: block },

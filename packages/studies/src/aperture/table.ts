@@ -32,6 +32,9 @@ const STOP_AND_GO = [
   ["stop-and-go-mid", "mid-flight"],
 ] as const;
 
+const LIT_THROUGHOUT =
+  "An aperture that is longer than the dwell, which `beam` gives, needs a spotlight to keep its target lit.";
+
 const MEANINGS = {
   ...FLAG_MEANINGS,
   "no-order-suffices": "no order that the orbit can give keeps the phase error within the threshold",
@@ -90,7 +93,11 @@ export function apertureTable(mission: Mission, options: TableOptions & Aperture
       options,
     ),
     descriptions: APERTURE_COLUMNS,
-    remarks: () => [...study.sampling.remarks(), ...tally.remarks()],
+    remarks: () => [
+      ...study.sampling.remarks(),
+      ...tally.remarks(),
+      ...(further.length > 0 && mission.scenario.radar?.antenna ? [LIT_THROUGHOUT] : []),
+    ],
   };
 }
 

@@ -225,3 +225,17 @@ it.each([
   const mission = await open("a.xml", [set], { "a.xml": annotation() });
   expect(() => checkTable(mission)).toThrow(`${key} cannot be used with check`);
 });
+
+it("leaves the leg to a site in vacuum on request", async () => {
+  const excess = async (...set) => {
+    const common = ["time.at_s=0", "radar.timing=stop-and-go", ...set];
+    const [[bare], [delayed]] = await Promise.all(
+      [[], ["effects=[{model: troposphere}]"]].map((air) => rows("geo-sar", [...common, ...air])),
+    );
+    return delayed.path_m - bare.path_m;
+  };
+  expect(await excess("receiver.site={lat_deg: 31.4, lon_deg: 90, delayed: false}")).toBeCloseTo(
+    (await excess()) / 2,
+    6,
+  );
+});

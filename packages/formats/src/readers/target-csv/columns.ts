@@ -66,7 +66,8 @@ const HEIGHTS = [
   /^(point )?[hz]\b/,
 ];
 const NO_HEIGHT = /\b(angle|deg|degrees?|rad|tilt|undulation|separation|antenna|instrument|pole)\b|^geoid\b/;
-const ABOVE_SEA = /\b(a?msl|m?asl|a s l|sea|ortho(metric)?|geoid|egm ?\d*|navd ?\d*|nh?n|nap|ahd|u m)\b|海拔/;
+const ABOVE_SEA =
+  /\b(a?msl|m?asl|a s l|s l m|slm|m?s ?n ?m|n p m|sea|ortho(metric)?|geoid|egm ?\d*|navd ?\d*|nh?n|nap|ahd|u m)\b|海拔/;
 const ABOVE_GROUND = /\b(agl|above (the )?ground)\b/;
 
 function headingsOf(cells: readonly string[]): Heading[] {
