@@ -42,7 +42,7 @@ const shared = {
 /** Large, seldom needed, and sharing no state with the program. Each stays a module of its own. */
 const APART = /^(h5wasm|@sardop\/charts\/svg)$|\/(png|modules|egm96-table|tables\/egm2008)\.js$/;
 /** Likewise, but imported by modules of the program that run only on demand. */
-const REQUIRED = /^(sucrase|@zip\.js\/|geotiff|pako|clipper2-ts|import-meta-resolve|saxes|world-atlas\/)/;
+const REQUIRED = /^(sucrase|@zip\.js\/|geotiff|pako|clipper2-ts|import-meta-resolve|saxes)/;
 /** @type {Record<string, string>[]} */
 const [apart, required] = [{}, {}];
 /** @type {import("esbuild").Plugin} */

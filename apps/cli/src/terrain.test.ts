@@ -35,6 +35,24 @@ it("gives a target without a height the terrain's, also in a rerun, and leaves t
   ]);
 });
 
+it("stands a spotlight's target without a height on the terrain, and refuses one that is off it", async () => {
+  const folder = scratch({ "a.tif": DEM });
+  const staring = (lat) => [
+    ...["doppler", ...OVERHEAD, ...set("terrain={file: a.tif, heights: ellipsoid}", "aim.elevation_deg=5")],
+    ...set(`attitude={model: spotlight, boresight_deg: 5, target: {lat_deg: ${lat}, lon_deg: 10.2}}`),
+  ];
+  expect((await result(staring(47.1), folder)).rows).toMatchObject([
+    { lat_deg: expect.closeTo(47.1, 7), lon_deg: expect.closeTo(10.2, 7) },
+  ]);
+  expect((await sardop(staring(46), folder)).stderr).toMatch(/target lies off the terrain.*height_m/);
+});
+
+it("says from which height `prf` times a nadir that is off the terrain", async () => {
+  const args = onTerrain("file: a.tif, heights: ellipsoid").with(0, "prf");
+  const { stderr } = await sardop([...args, ...set("radar.pulse_s=1e-4"), "--to-hz", "50"], scratch({ "a.tif": DEM }));
+  expect(stderr).toMatch(/Nadir lies off the terrain.* 0 m/);
+});
+
 it("reads an SRTM tile by its name", async () => {
   const folder = scratch({ "N47E010.hgt": hgtOf(tilted(1201)), "geoid.gtx": FLAT_GEOID });
   const args = onTerrain("file: N47E010.hgt, geoid_file: geoid.gtx");

@@ -4,7 +4,7 @@ import { spotlight } from "./spotlight.js";
 
 interface Options {
   readonly boresight_deg: number;
-  readonly target: { readonly lat_deg: number; readonly lon_deg: number; readonly height_m: number };
+  readonly target: { readonly lat_deg: number; readonly lon_deg: number; readonly height_m?: number };
 }
 
 export const spotlightPlugin: Plugin<"attitude"> = definePlugin({
@@ -25,8 +25,7 @@ export const spotlightPlugin: Plugin<"attitude"> = definePlugin({
             minimum: -6_300_000,
             maximum: 100_000,
             usual: [-1_000_000, 9000],
-            default: 0,
-            description: "Above the ellipsoid. A point far below ground gives a sliding spotlight.",
+            description: "Above the ellipsoid. Default: the terrain's, or 0. Far below ground, the spotlight slides.",
           },
         },
         required: ["lat_deg", "lon_deg"],
@@ -34,10 +33,16 @@ export const spotlightPlugin: Plugin<"attitude"> = definePlugin({
     },
     required: ["boresight_deg", "target"],
   },
-  create({ boresight_deg, target: { lat_deg, lon_deg, height_m } }: Options, { earth, look = "right", note }) {
+  create({ boresight_deg, target: { lat_deg, lon_deg, height_m } }: Options, { earth, terrain, look = "right", note }) {
     if (!earth)
       throw new InputError("needs the Earth's shape, to place its target.", { fix: "Give the context an earth." });
-    const place = { latitude: degrees(lat_deg), longitude: degrees(lon_deg), height: height_m };
+    const [latitude, longitude] = [degrees(lat_deg), degrees(lon_deg)];
+    const place = { latitude, longitude, height: height_m ?? terrain?.heightAt(latitude, longitude) ?? 0 };
+    if (Number.isNaN(place.height))
+      throw new InputError("lies off the terrain, so its height is unknown.", {
+        key: ["target"],
+        fix: "Give it a height_m.",
+      });
     const [target, zenith] = [earth.toCartesian(place), geodeticNormal(place)];
     const law = spotlight({ boresight: degrees(boresight_deg), look, target });
     let noted = false;

@@ -136,6 +136,8 @@ export interface PluginContext {
   readonly look?: LookSide;
   /** The scenario's Earth model, for an attitude law that aims at a place. */
   readonly earth?: EarthModel;
+  /** Likewise its terrain, if it has one. */
+  readonly terrain?: Terrain;
   /** Into the scenario's inertial frame. It throws an `InputError` in an undated scenario. */
   toInertial(t: number, motion: Motion, from: CelestialFrame): Motion;
   /** The file that a `format: "file"` option names, or without one the scenario's product. An orbit's several files come joined. */

@@ -1,14 +1,5 @@
 // A source passes through five steps, once each: read, merge, validate, load and make.
-import { InputError } from "@sardop/core";
-import {
-  type Draft,
-  leaveHeightsOpen,
-  type Override,
-  preloadModels,
-  type Scenario,
-  type TimeKeys,
-  validate,
-} from "@sardop/document";
+import { type Draft, leaveHeightsOpen, type Override, preloadModels, type Scenario, validate } from "@sardop/document";
 import type { Registry } from "@sardop/registry";
 import { FileStore } from "./file-store.js";
 import { type Host, NO_FILES } from "./host.js";
@@ -16,6 +7,7 @@ import { type FileKey, resolvePaths } from "./load/file-keys.js";
 import { loadFiles } from "./load/load-files.js";
 import { makeMission } from "./make/make-mission.js";
 import { mergeOverrides } from "./merge/merge-overrides.js";
+import { takenOver } from "./merge/taken-over.js";
 import type { Mission } from "./mission.js";
 import { type Preset, readSource } from "./read/read-source.js";
 
@@ -42,7 +34,7 @@ export async function missionFrom(source: string | object, options: MissionOptio
   const files = await loadFiles(scenario, fileKeys, draft, store);
   const preloaded = await preloadModels(scenario, draft, options.registry);
   const mission = makeMission(scenario, { ...files, preloaded }, draft, { ...options, host: store.host });
-  return { ...mission, vary: varying(source, options, mission.scenario) };
+  return { ...mission, vary: varying(source, options, mission) };
 }
 
 async function validated(
@@ -57,25 +49,8 @@ async function validated(
   return { ...resolved, draft, store };
 }
 
-function varying(source: string | object, options: MissionOptions, { time, epoch }: Scenario): Mission["vary"] {
+function varying(source: string | object, options: MissionOptions, first: Omit<Mission, "vary">): Mission["vary"] {
   const { overrides = [] } = options;
   return async (changes, { ownTimes = false } = {}) =>
-    missionFrom(source, {
-      ...options,
-      overrides: [...overrides, ownTimes ? [] : pinned(time, epoch, changes), changes],
-    });
-}
-
-/** What a variant takes over from the mission that it varies. */
-function pinned(time: TimeKeys, epoch: string | undefined, changes: readonly Override[]): Override[] {
-  const retimed = changes.find(({ key }) => String(key[0]).toLowerCase() === "time");
-  if (retimed) {
-    throw new InputError("cannot differ, because both configurations are taken at the same times.", {
-      key: retimed.key,
-      place: retimed.place,
-      fix: "Set it for both with --set.",
-    });
-  }
-  const place = { source: "the first configuration" };
-  return Object.entries({ time, ...(epoch && { epoch }) }).map(([name, value]) => ({ key: [name], value, place }));
+    missionFrom(source, { ...options, overrides: [...overrides, ownTimes ? [] : takenOver(first, changes), changes] });
 }

@@ -49,8 +49,8 @@ export interface Mission extends World, PathSetup {
   /** The orbit again, with these options wherever its model knows them and the scenario leaves them open. */
   orbitPreferring(options: Readonly<Record<string, unknown>>): OrbitModel;
   /**
-   * The same source with further changes, which have the last word. It keeps these times, and this date unless a change
-   * sets another. With `ownTimes` it finds both anew, as a run of its own would.
+   * The same source with further changes, which have the last word. It keeps these times, and this date and these designed
+   * elements unless a change asks for others. With `ownTimes` it finds all that anew, as a run of its own would.
    */
   vary(changes: readonly Override[], options?: { readonly ownTimes?: boolean }): Promise<Mission>;
   /** Throws an `InputError` traced to where the key was given. */

@@ -88,6 +88,12 @@ describe("the elements that were found", () => {
     expect((await (await open("leo-sar", ASKED)).vary(settings([repeat(11, 167)]))).scenario).toEqual(expected);
   });
 
+  it("stay as they are in a variant that changes the model, so that both start from one state", async () => {
+    const first = await open("leo-sar", ASKED);
+    const second = await first.vary(settings(["orbit.model=two-body"]));
+    expect(second.scenario.orbit).toMatchObject({ model: "two-body", ...first.designs[0].found });
+  });
+
   it("stay as they are in a result whose elements have been edited", async () => {
     const edit = (record) => ({
       ...record,

@@ -1,8 +1,8 @@
 // The way that every study takes: open the source, make the table, write it, and draw it.
 import { basename, extname } from "node:path";
-import { InputError } from "@sardop/core";
+import { InputError, isInputError } from "@sardop/core";
 import type { Keys } from "@sardop/core/internal";
-import { openMission } from "@sardop/scenario";
+import { type Mission, openMission } from "@sardop/scenario";
 import { optionsFor, runStudy, type Study, type StudyFile, type Wanted, withRecordedOptions } from "@sardop/studies";
 import { titleOf } from "@sardop/studies/internal";
 import type { Flags } from "../flags.js";
@@ -17,13 +17,21 @@ export async function runCommand(
   session: Session,
   study: Study,
   source: string,
-  flags: Flags,
+  asked: Flags,
   given: Keys,
 ): Promise<void> {
   const { cwd, plugins, files, registry, terminal } = session;
-  const file = ownFile(study, flags);
-  const format = file ? "csv" : chooseFormat(flags, terminal);
-  const mission = await openMission(source, { ...prepare(session, flags), oneInstant: study.oneInstant });
+  const file = ownFile(study, asked);
+  const format = file ? "csv" : chooseFormat(asked, terminal);
+  const open = async (flags: Flags): Promise<{ flags: Flags; mission: Mission }> => ({
+    flags,
+    mission: await openMission(source, { ...prepare(session, flags), oneInstant: study.oneInstant }),
+  });
+  const { flags, mission } = await open(asked).catch((error: unknown) => {
+    const more = isInputError(error) ? (study.completing?.(given) ?? []) : [];
+    if (more.length === 0) throw error;
+    return open({ ...asked, changes: [...(asked.changes ?? []), ...more] });
+  });
   const options = withRecordedOptions(study, mission, given, registry);
   const shape = SHAPES[format];
   const wanted = { columns: flags.columns, numeric: format === "npy", shape };

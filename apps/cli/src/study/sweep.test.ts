@@ -42,6 +42,12 @@ it("has the columns of every combination, and renames one that a key displaces",
   ]);
 });
 
+it("sweeps a key without which the scenario is not whole", async () => {
+  const source = "doppler geo-sar --set time.at_s=9000 --set attitude.model=pitch-roll";
+  const rows = await rowsOf(`sweep ${source} --over attitude.boresight_deg=3,5`);
+  expect(rows.at(-1)).toMatchObject((await rowsOf(`${source} --set attitude.boresight_deg=5`)).at(-1));
+});
+
 it("makes a second configuration of each combination", async () => {
   const rest = "leo-sar --set time.count=5 --with earth.model=sphere";
   const rows = await rowsOf(`sweep compare ${rest} --over orbit.inclination_deg=20,60`);
@@ -113,6 +119,12 @@ it.each([
   ["--over orbit.inclinaton_deg=1,2", /inclinaton_deg.*inclination_deg/],
   ["--over order=2,2", /value 2 twice/],
   ["--over order=2 --over order=3", /given twice/],
+  ["--over radar.wavelength_m=0.1,0.2 --over radar.frequency_hz=5e9", /takes the place of radar.wavelength_m/],
+  ["--over aim.incidence_deg=30 --over aim.elevation_deg=4,5", /takes the place of aim.incidence_deg/],
+  [
+    "--set aim.targets.0.lat_deg=1 --set aim.targets.0.lon_deg=2 --over aim.height_m=5,9",
+    /height_m has no effect on targets/,
+  ],
   ["--over order={from:1}", /neither a list nor a range/],
   ["--over order=2 --by status", /without --reduce/],
   ["--over order=2 --columns nothing", /no column "nothing"/],

@@ -1,4 +1,4 @@
-import { InputError, type KeyPath, type OptionSchema, type Place, type Plugin } from "@sardop/core";
+import { formatKey, InputError, type KeyPath, type OptionSchema, type Place, type Plugin } from "@sardop/core";
 import { isKeys, type Keys, rivalsOf, spelledAs } from "@sardop/core/internal";
 import { blaming, type Registry } from "@sardop/registry";
 import { Draft } from "../draft.js";
@@ -11,6 +11,8 @@ export interface Override {
   readonly key: KeyPath;
   readonly value: unknown;
   readonly place: Place;
+  /** Set where a later change that undoes this one is a slip, and is refused. */
+  readonly firm?: boolean;
 }
 
 const ASSIGNMENT = /^\s*([a-z][\w-]*(?:\.[a-z\d][\w-]*|\[\d+\])*)\s*=(.*)$/is;
@@ -41,8 +43,27 @@ export function applyOverrides(draft: Draft, groups: readonly (readonly Override
     for (const choice of group.filter((each) => choosesModel(each) && forSameSection(each).at(-1) === each)) {
       swapModel(draft, choice, forSameSection(choice).slice(0, -1), registry);
     }
-    for (const override of group) if (!choosesModel(override)) assign(draft, override, registry);
+    for (const [k, override] of group.entries()) {
+      if (choosesModel(override)) continue;
+      const earlier = group.slice(0, k).filter(({ firm }) => firm);
+      const before = earlier.map(({ key }) => valueAt(draft.data, key));
+      assign(draft, override, registry);
+      const undone = earlier.find(({ key }, at) => valueAt(draft.data, key) !== before[at]);
+      if (undone) {
+        throw new InputError(`takes the place of ${formatKey(undone.key)}, which would then have no effect.`, {
+          ...{ key: override.key, place: override.place },
+          fix: "Give only one of the two.",
+        });
+      }
+    }
   }
+}
+
+function valueAt(keys: unknown, key: KeyPath): unknown {
+  return key.reduce((outer, part) => {
+    if (typeof outer !== "object" || outer === null) return undefined;
+    return Object.getOwnPropertyDescriptor(outer, spelledAs(String(part), Object.keys(outer)) ?? part)?.value;
+  }, keys);
 }
 
 /** A scenario's keys after one change, made as `--set` makes it. Neither needs to be valid, so an editor can hold a slip. */
@@ -113,7 +134,7 @@ function assign(draft: Draft, { key, value, place }: Override, registry: Registr
     if (schema?.modelKind) schema = modelSchema(schema, parent, registry);
     const known: string | undefined = spelledAs(part, Object.keys(schema?.properties ?? {}));
     const name = spelledAs(part, Object.keys(parent)) ?? part;
-    if (schema && known && value !== null && value !== "false") removeKeys(parent, rivalsOf(schema, known, true));
+    if (schema && known && value !== null && value !== "false") removeKeys(parent, displacedBy(known, schema));
     schema = known === undefined ? undefined : schema?.properties?.[known];
     if (last && value === null && known) removeKeys(parent, [name]);
     else if (last) parent[name] = structuredClone(value);
@@ -128,6 +149,15 @@ function assign(draft: Draft, { key, value, place }: Override, registry: Registr
     }
   }
   draft.remark(key, place);
+}
+
+/** A key that only qualifies some of a block's forms leaves the present form, without which the block would say nothing. */
+function displacedBy(name: string, schema: OptionSchema): string[] {
+  const forms = (schema.oneOf ?? []).flatMap(({ required }) => required);
+  const barred = rivalsOf(schema, name, false);
+  return rivalsOf(schema, name, true).filter(
+    (rival) => forms.includes(name) || !forms.includes(rival) || barred.includes(rival),
+  );
 }
 
 function modelSchema(

@@ -64,7 +64,7 @@ export function aimsOf(mission: Mission): MissionAims {
   }
   const { terrain, product } = mission;
   if (terrain && height && height !== product?.meanHeight)
-    mission.note("aim.height_m has no effect, because beams land on the terrain.");
+    mission.note("aim.height_m has no effect on the beams, because they land on the terrain.");
   const beam = {
     elevation_deg: () => ({ elevation: values.map(degrees) }),
     incidence_deg: () => ({ incidence: values.map(degrees) }),

@@ -59,8 +59,12 @@ export function makeMission(
     holdToProductsVectors(orbit, { product, own: context.load({}).orbit(), orbitFiles, world, draft, note });
 
   const earth = makeModel("earth", scenario.earth, workshop);
+  const terrain = scenario.terrain && makeModel("terrain", scenario.terrain, workshop);
   const lawLooking = (look: LookSide | undefined): AttitudeLaw => {
-    const law = makeModel("attitude", scenario.attitude, { ...workshop, context: { ...context, look, earth } });
+    const law = makeModel("attitude", scenario.attitude, {
+      ...workshop,
+      context: { ...context, look, earth, terrain },
+    });
     const { error } = scenario.attitude;
     if (!error) return law;
     const [yaw, pitch, roll] = [error.yaw_deg, error.pitch_deg, error.roll_deg].map(degrees);
@@ -101,7 +105,7 @@ export function makeMission(
     designator: said.find(({ designator }) => designator)?.designator,
     orbit,
     earth,
-    terrain: scenario.terrain && makeModel("terrain", scenario.terrain, workshop),
+    terrain,
     attitude,
     product,
     targets: targetsIn(named, draft),

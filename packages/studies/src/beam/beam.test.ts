@@ -2,9 +2,10 @@ import { beamOn, dwellIn } from "@sardop/analysis";
 import { degrees, SPEED_OF_LIGHT, toDegrees, vector } from "@sardop/core";
 import { createRadar } from "@sardop/doppler";
 import { describe, expect, it } from "vitest";
+import { dataPath, hasData } from "../../../../tooling/testing/data.js";
 import { open, rows } from "../../../../tooling/testing/missions.js";
 import { rowsOfStudy } from "../../../../tooling/testing/study-rows.js";
-import { apertureTable, orbitOem, radarOf } from "../index.js";
+import { apertureTable, orbitOem, radarOf, runStudy } from "../index.js";
 import { beamStudy } from "./study.js";
 
 const beam = rowsOfStudy(beamStudy);
@@ -23,6 +24,11 @@ async function spotlight(height) {
 }
 
 describe("beam", () => {
+  it.skipIf(!hasData)("says that it does not follow a product's electronic steering", async () => {
+    const product = await open(dataPath("s1-annotation/s1a-iw2-slc-20220828-asc.xml"), ["radar.antenna.length_m=12"]);
+    expect((await runStudy(beamStudy, product)).table.remarks()).toContainEqual(expect.stringMatching(/TOPS/));
+  });
+
   it("has the bandwidth, swath and range resolution of a sphere's closed forms", async () => {
     const set = [...LEO, "earth={model: sphere, radius_km: 6371}", "orbit.eccentricity=0", "radar.bandwidth_hz=150e6"];
     const [row] = await beam("leo-sar", set);

@@ -50,9 +50,16 @@ export function beamTable(mission: Mission): Table {
       ...["flag", "edge_flag"],
     ],
     meanings: MEANINGS,
-    remarks: radar.setup.receiver
-      ? ["The beam is the transmitter's. The receiver is taken to see all of its footprint, throughout the dwell."]
-      : [],
+    remarks: [
+      ...(radar.setup.receiver
+        ? ["The beam is the transmitter's. The receiver is taken to see all of its footprint, throughout the dwell."]
+        : []),
+      ...(mission.product
+        ? [
+            "The dwell, the target's bandwidth and the azimuth resolution are those of a beam that is fixed to the platform. They are not the product's own if its antenna was steered or switched, as in TOPS, ScanSAR or spotlight.",
+          ]
+        : []),
+    ],
     rows({ t, found }) {
       if (!found) return [{}];
       const beam = beamOn(radar, t, found.seen);

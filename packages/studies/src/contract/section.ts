@@ -62,16 +62,8 @@ export function subjectOf(name: string, whole: Mission, request: ApertureRequest
     ...quietlyThinned(mission, { instants: 361, aims }),
     progress: () => undefined,
   });
-  // A variant flies the elements that were designed. Designing them anew would hide what its forces do.
-  const designed = (whole.designs ?? []).flatMap(({ key, asked, found }) =>
-    [...Object.keys(asked).map((name) => [name, null] as const), ...Object.entries(found)].map(([name, value]) => ({
-      key: [...key, name],
-      value,
-      place: { source: "report" },
-    })),
-  );
   const vary = async (...changes: string[]): Promise<Mission> =>
-    quiet(await whole.vary([...designed, ...changes.map((change) => parseOverride(change, "report"))]));
+    quiet(await whole.vary(changes.map((change) => parseOverride(change, "report"))));
   return { name, mission: quiet(whole), swath: quiet(whole, Infinity), request, vary };
 }
 

@@ -1,4 +1,5 @@
 import type { OptionsSchema } from "@sardop/core";
+import type { Override } from "@sardop/document";
 import type { Mission } from "@sardop/mission";
 import type { Panel } from "@sardop/panels";
 import type { Column, Row, Table, TableOptions } from "@sardop/table";
@@ -54,6 +55,8 @@ export interface Study<Options = unknown> {
   readonly oneInstant?: boolean;
   /** Set where the rows are of other missions than the one given. It then places them itself, and must not be thinned. */
   readonly varies?: boolean;
+  /** For a study that varies: changes to open the source with, where it lacks a key that the study will set. */
+  completing?(options: Partial<Options>): readonly Override[];
   /** Further keys for a JSON result. A rerun finds them in `mission.result`. */
   record?(mission: Mission): object;
   /** What the source must be. The explorer offers the study only then, and opens it when one is dropped. */

@@ -38,6 +38,13 @@ export function swathsOf(mission: Mission): Swath[] {
   });
 }
 
+function isOffTerrain(radar: Radar, t: number): boolean {
+  const { earth, terrain } = radar.setup;
+  if (!terrain) return false;
+  const { latitude, longitude } = earth.toGeodetic(radar.motion(t, 0)[0]);
+  return Number.isNaN(terrain.heightAt(latitude, longitude));
+}
+
 function swathOf(mission: Mission, part?: SubSwath): Swath {
   const { scenario, product, times } = mission;
   const study = sightingsAt(mission, 2);
@@ -66,7 +73,13 @@ function swathOf(mission: Mission, part?: SubSwath): Swath {
     if (!found || (beamwidth && !edges)) missed.count++;
     if (!found) continue;
     const { incidence, target } = found.seen;
-    if (t !== nadir.t) nadir = { t, delay: nadirDelay(radar, t, scenario.aim?.height_m) };
+    if (t !== nadir.t) {
+      nadir = { t, delay: nadirDelay(radar, t, scenario.aim?.height_m) };
+      if (isOffTerrain(radar, t))
+        mission.note(
+          `Nadir lies off the terrain, so its return is timed from a height of ${scenario.aim?.height_m ?? 0} m. aim.height_m sets that.`,
+        );
+    }
     echoes = withEcho(echoes, echoDelay(found.seen), nadir.delay);
     if (edges) bandwidth = Math.max(bandwidth ?? 0, edges.dopplerBandwidth);
     if (fromMiddle(t) < fromMiddle(shown.t)) shown = { t, least: incidence, most: incidence, height: target.height };

@@ -36,7 +36,7 @@ export function runnerOf(study: Study, base: Mission, keys: readonly SweptKey[],
   let last: { changes: string; mission: Promise<Mission> } | undefined;
 
   return async (combination) => {
-    const changes = keys.flatMap(({ option, path }, k) => (option ? [] : [change(path, combination[k])]));
+    const changes = changesOf(keys, combination).map((each) => ({ ...each, firm: true }));
     if (last?.changes !== JSON.stringify(changes)) {
       const varied = changes.length > 0 ? base.vary([...restored, ...changes], { ownTimes: true }) : base;
       last = { changes: JSON.stringify(changes), mission: Promise.resolve(varied) };
@@ -87,6 +87,11 @@ export async function samplesOf(run: Runner, keys: readonly SweptKey[]): Promise
     }
   }
   return tables;
+}
+
+/** What a combination changes in the scenario. */
+export function changesOf(keys: readonly SweptKey[], combination: readonly unknown[]): Override[] {
+  return keys.flatMap(({ option, path }, k) => (option ? [] : [change(path, combination[k])]));
 }
 
 function change(key: Override["key"], value: unknown): Override {

@@ -3,9 +3,9 @@ import type { OuterStudy, Study } from "../contract/study.js";
 import { NO_THINNING } from "../contract/thinning.js";
 import { sweepPanels } from "./charts.js";
 import { INCOMPLETE_COLUMN, REASON_COLUMN, ROW_COUNT_COLUMN } from "./columns.js";
-import { sweptKeys } from "./keys.js";
+import { combinationAt, sweptKeys } from "./keys.js";
 import { REDUCTIONS } from "./reduce.js";
-import { askedOf } from "./runs.js";
+import { askedOf, changesOf } from "./runs.js";
 import { type SweepOptions, sweepTable } from "./table.js";
 
 const TEXTS = { type: "array", items: { type: "string" } } as const;
@@ -49,6 +49,10 @@ export const sweepStudy: OuterStudy = {
       ...{ needs: inner.needs, oneInstant: inner.oneInstant, threads: true, varies: true, thinning: NO_THINNING },
       table: (mission, options, wanted) => sweepTable(inner, mission, options, wanted),
       charts: (table, _, { over, reduce }) => sweepPanels(table, sweptKeys(over, inner.options), reduce),
+      completing({ over = [] }) {
+        const keys = sweptKeys(over, inner.options);
+        return changesOf(keys, combinationAt(keys, 0));
+      },
       record: (mission) => ({ asked: askedOf(mission) }),
     };
   },
