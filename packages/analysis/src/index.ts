@@ -50,7 +50,7 @@ export type { PrfBand, PrfWindow, Pulse } from "./pulse-timing/windows.js";
 export { bandOf } from "./spectrum/band.js";
 export type { Band } from "./spectrum/band.js";
 export { inFrequency, rangeTermsAt, rangeTermsOver } from "./spectrum/coupling.js";
-export type { RangeTerms, RangeTermSizes } from "./spectrum/coupling.js";
+export type { RangeTerms, RangeTermSizes, SeenTarget } from "./spectrum/coupling.js";
 export { azimuthSpectrum, hasSpectrum, spectrumError } from "./spectrum/spectrum.js";
 export type { AzimuthSpectrum } from "./spectrum/spectrum.js";
 export { steeringRates } from "./steering-rates.js";

@@ -1,5 +1,17 @@
 export { curvePanel } from "@sardop/panels";
-export type { CurveOptions, DotPanel, HeatPanel, LinePanel, Panel, Point, Quantity, Row, Tick } from "@sardop/panels";
+export type {
+  CurveOptions,
+  DotPanel,
+  HeatPanel,
+  LinePanel,
+  Panel,
+  Point,
+  Quantity,
+  Region,
+  RegionPanel,
+  Row,
+  Tick,
+} from "@sardop/panels";
 export {
   aperturePanels,
   byParameter,

@@ -10,7 +10,7 @@ export { MAX_ORDER } from "./parameters.js";
 export { pathCoverage } from "./path/coverage.js";
 export type { PathCoverage } from "./path/coverage.js";
 export { receiverMotion, satellitesOf } from "./path/ends.js";
-export type { Flight, Satellite } from "./path/ends.js";
+export type { End, Flight, Satellite } from "./path/ends.js";
 export { isPlainPath, TIMINGS } from "./path/path-setup.js";
 export type { PathMeasures, PathSetup, Receiver, Timing } from "./path/path-setup.js";
 export { twoWayPath } from "./path/two-way-path.js";

@@ -3,6 +3,8 @@ import { moonPath, type PathOptions, sunPath } from "./bodies.js";
 import { radiationPressure } from "./radiation-pressure.js";
 import { MOON_GM, SUN_GM, thirdBody } from "./third-body.js";
 
+export type { PathOptions };
+
 /** Where the Sun and Moon are in a scenario, which must be dated. */
 export function pathOptionsIn(context: PluginContext): PathOptions {
   const { epoch } = context;

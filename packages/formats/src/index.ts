@@ -11,4 +11,4 @@ export { decodeText, MAX_FILE_BYTES } from "./parsing/text.js";
 export { BUILT_IN_READERS } from "./readers/built-in.js";
 export { formatOem, formatOemArcs } from "./readers/oem/writer.js";
 export type { OemArc, OemHeader } from "./readers/oem/writer.js";
-export type { Content, Folder, LargeFile, Member } from "./unpacking/content.js";
+export type { Content, Folder, LargeFile, Member, ReadNow } from "./unpacking/content.js";

@@ -2,11 +2,14 @@ export { catalogueOf, jsonSchemaOf, parseOverride, scenarioTemplate, withOverrid
 export type {
   AimKeys,
   Catalogue,
+  Design,
   EarthOrientationKeys,
   ModelBlock,
   Override,
+  PixelKeys,
   PointingErrorKeys,
   RadarKeys,
+  ReceiverKeys,
   Scenario,
   TargetKeys,
   TemplateOptions,
@@ -47,5 +50,5 @@ export type {
   PointingOptions,
 } from "@sardop/studies";
 export { csvEncoding, csvText, encode, jsonEncoding, npyEncoding, rowsOf, smallTable } from "@sardop/table";
-export type { Block, Cell, Column, Encoding, Parts, Row, Table, TableOptions } from "@sardop/table";
+export type { Axis, Block, Cell, Column, Encoding, Parts, Row, Table, TableOptions } from "@sardop/table";
 export { CONTENTS_COLUMNS, contentsTable } from "./contents.js";

@@ -25,13 +25,19 @@ export interface RangeTermSizes {
   readonly cubic: number;
 }
 
-type Target = Pick<Observed, "target" | "position">;
+export type SeenTarget = Pick<Observed, "target" | "position">;
 
 /** The share of the carrier by which it is moved to find how an effect depends on frequency. */
 const DETUNING = 1e-3;
 
 /** As series in time about `t`, for a pulse's bandwidth in hertz. Each has the terms that `order` derivatives of the path fix. */
-export function rangeTermsAt({ setup }: Radar, t: number, seen: Target, bandwidth: number, order: number): RangeTerms {
+export function rangeTermsAt(
+  { setup }: Radar,
+  t: number,
+  seen: SeenTarget,
+  bandwidth: number,
+  order: number,
+): RangeTerms {
   const { derivative, divide, multiply, scale } = series;
   const { wavelength, effects = [] } = setup;
   const pathAt = (s: number): { phase: Series; group: Series } => {
@@ -68,7 +74,7 @@ export function inFrequency({ range, quadratic, cubic }: RangeTerms, { offset }:
 export function rangeTermsOver(
   radar: Radar,
   t: number,
-  seen: Target,
+  seen: SeenTarget,
   bandwidth: number,
   length: number,
 ): RangeTermSizes {

@@ -1,9 +1,10 @@
 // The two ends of the path, as the turning Earth sees them.
 import { type Motion, type OrbitModel, series, type SeriesVec3, type Vec3 } from "@sardop/core";
-import { earthFixedMotion, type Setup } from "../setup.js";
+import { earthFixedMotion, type RadarExtras, type RadarSetup, type Setup } from "../setup.js";
 
 /** The parts of a radar that say where its two ends are, and when. */
-export type Flight = Pick<Setup, "orbit" | "earth" | "rotation" | "receiver" | "timing">;
+export type Flight = Required<Pick<RadarSetup, "orbit" | "earth" | "rotation">> &
+  Pick<RadarExtras, "receiver" | "timing">;
 
 export interface End {
   readonly name: "transmitter" | "receiver";

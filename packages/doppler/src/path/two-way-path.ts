@@ -1,7 +1,7 @@
 import { type Geodetic, geodeticNormal, type Series, series, type SeriesVec3, type Vec3, vector } from "@sardop/core";
 import { requireTarget } from "../aim.js";
 import { requireOrder } from "../parameters.js";
-import type { Setup } from "../setup.js";
+import type { RadarExtras, RadarSetup, Setup } from "../setup.js";
 import { delayOf, displacementOf } from "./effects.js";
 import { type Ends, endsAt, type EndState } from "./ends.js";
 import { legsOf } from "./light-time.js";
@@ -23,7 +23,13 @@ export interface TwoWayPath {
  * The path over a fixed target at `t`, with `order` derivatives (0 to 12), whether or not the target is in view.
  * `setup` is a radar's. `position` saves converting the target.
  */
-export function twoWayPath(setup: Setup, t: number, target: Geodetic, order: number, position?: Vec3): TwoWayPath {
+export function twoWayPath(
+  setup: Required<RadarSetup> & RadarExtras,
+  t: number,
+  target: Geodetic,
+  order: number,
+  position?: Vec3,
+): TwoWayPath {
   if (order !== 0) requireOrder(order);
   requireTarget(target);
   return pathOver(setup, endsAt(setup, t, order), target, position ?? setup.earth.toCartesian(target));

@@ -6,7 +6,7 @@ import { isParameter, parameterQuantity } from "../drawing/parameters.js";
 import { type SwathOptions, swathOptions, swathPanel } from "../drawing/swath.js";
 import { DOPPLER_COLUMNS } from "./columns.js";
 import { RATE_COLUMNS } from "./groups/steering-rates.js";
-import { type DopplerOptions, dopplerTable } from "./table.js";
+import { dopplerTable } from "./table.js";
 
 /** A panel for each parameter. Rows with a `curve` cell are drawn apart by it. */
 export function dopplerPanels(rows: readonly Row[], options: SwathOptions = {}): Panel[] {
@@ -29,10 +29,7 @@ export function ratePanels(rows: readonly Row[]): Panel[] {
   );
 }
 
-export function plotDoppler(
-  mission: Mission,
-  { errors, rates }: Pick<DopplerOptions, "errors" | "rates"> = {},
-): Panel[] {
+export function plotDoppler(mission: Mission, { errors, rates }: { errors?: boolean; rates?: boolean } = {}): Panel[] {
   const shown = chartable(mission);
   const steering = rates ? ratePanels(rateRows(withAim(shown, 0))) : [];
   return [...dopplerPanels(allRows(dopplerTable(shown, { errors })), swathOptions(mission)), ...steering];
