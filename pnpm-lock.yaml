@@ -876,13 +876,6 @@ importers:
       '@sardop/kernels':
         specifier: workspace:^
         version: link:../kernels
-      papaparse:
-        specifier: 'catalog:'
-        version: 5.7.2
-    devDependencies:
-      '@types/papaparse':
-        specifier: 'catalog:'
-        version: 5.5.3
 
   packages/terrain:
     dependencies:

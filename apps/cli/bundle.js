@@ -71,14 +71,15 @@ const program = await build({
   ...shared,
   entryPoints: { program: "src/entries.ts" },
   format: "cjs",
+  outExtension: { ".js": ".cjs" },
   plugins: [yamlAsModules, setApart],
   define: { "import.meta.url": "moduleUrl" },
   banner: { js: '(function (module, require, moduleUrl, importModule) { "use strict";' },
   footer: { js: "})" },
 });
 writeFileSync(
-  "dist/program.js",
-  readFileSync("dist/program.js", "utf8").replace(/(?<![\w.$])import\(/g, "importModule("),
+  "dist/program.cjs",
+  readFileSync("dist/program.cjs", "utf8").replace(/(?<![\w.$])import\(/g, "importModule("),
 );
 
 const starters = ["sardop", "main", "worker", "keep-bytecode"].map((name) => `src/starters/${name}.ts`);
@@ -112,7 +113,8 @@ for (const [name, source] of Object.entries({
   "resvg.wasm": "@resvg/resvg-wasm/index_bg.wasm",
   "regular.ttf": `${ARIMO}/400Regular/Arimo_400Regular.ttf`,
   "bold.ttf": `${ARIMO}/700Bold/Arimo_700Bold.ttf`,
-  "font-licence.txt": `${ARIMO}/LICENSE_FONT`,
+  // With "licence" in its name, pnpm would take it for the package's own, and leave ours out of the tarball.
+  "font-terms.txt": `${ARIMO}/LICENSE_FONT`,
 }))
   cpSync(join("node_modules", source), join("dist/png", name));
 cpSync("node_modules/@sardop/web/dist", "dist/site", { recursive: true, dereference: true });

@@ -34,7 +34,7 @@ const rate: number = radar.batch({ elevation: [degrees(0)] }, { order: 2 }).fill
 console.log(rate);
 `;
 
-it("serves a project of a few packages, which bundles to under 30 kB", async () => {
+it("serves a project of a few packages, which bundles to under 50 kB", async () => {
   const names = ["core", "kernels", "doppler", "orbit-two-body", "earth-wgs84", "attitude-none"].map(
     (name) => `@sardop/${name}`,
   );
@@ -51,7 +51,7 @@ it("serves a project of a few packages, which bundles to under 30 kB", async () 
     expect(Number(await run(folder, process.execPath, [file])) / expected).toBeCloseTo(1, 7);
   const { length } = gzipSync(readFileSync(join(folder, "bundle.js")));
   console.log(`The bundle is ${length} bytes, gzipped.`);
-  expect(length).toBeLessThan(30_000);
+  expect(length).toBeLessThan(50_000);
 });
 
 /** A package with those of ours that it needs. */

@@ -22,7 +22,7 @@ function keptBytecode(): Buffer | undefined {
 }
 
 export function start(): { program: typeof Program; script: Script } {
-  const filename = beside("program.js");
+  const filename = beside("program.cjs");
   const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData: keptBytecode() });
   const module = { exports: {} as typeof Program };
   (script.runInThisContext() as Wrapper)(module, createRequire(filename), import.meta.url, (name) => import(name));
