@@ -33,7 +33,7 @@ export { checkCentroid, checkFmRate, checkGeolocation, checkPixels } from "./pro
 export type { Agreement } from "./product-check.js";
 export { MAX_DEGREE, RangeFold, rangePolynomials } from "./range-polynomials.js";
 export type { Swath, SwathPolynomial } from "./range-polynomials.js";
-export { anglesTo, beamOn, beamwidthsOf } from "./beam/antenna.js";
+export { anglesTo, beamOn, beamwidthsOf, HALF_POWER_WIDTH } from "./beam/antenna.js";
 export type { Antenna, BeamAngles, BeamCentre, Beamwidths } from "./beam/antenna.js";
 export { dwellIn } from "./beam/dwell.js";
 export type { Dwell, DwellLimit } from "./beam/dwell.js";

@@ -1,12 +1,13 @@
 // Makes a form from a JSON Schema, so that a new model needs no code here.
 import type { OptionSchema } from "@sardop/core";
 import { rivalsOf } from "@sardop/core/internal";
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { isKeys, keysOf, listOf, sameKey, startsWith, valueAt } from "../keys.js";
 import type { Keys } from "../protocol.js";
 import { captionOf, type FieldProps, type Form, idOf, textOf, typesOf } from "./context.js";
 import { ChoiceField, FlagField, Message, NumberField, numberFrom, Switch, TextField } from "./controls.js";
+import { Fold } from "./fold.js";
 
 /** A longer list is edited in its file. */
 const MOST_ITEMS = 12;
@@ -105,26 +106,6 @@ export function Keyed({ without = [], upFront, continued, ...props }: FieldProps
 }
 
 const isAtFault = ({ fault }: Form, path: FieldProps["path"]): boolean => !!fault && startsWith(fault.key, path);
-
-/** It opens by itself once it is wanted. */
-function Fold({
-  label,
-  wanted,
-  children,
-}: {
-  label: string;
-  wanted: boolean;
-  children: ComponentChildren;
-}): JSX.Element {
-  const [opened, setOpened] = useState(wanted);
-  if (wanted && !opened) setOpened(true);
-  return (
-    <details class="group" open={opened}>
-      <summary>{label}</summary>
-      {children}
-    </details>
-  );
-}
 
 /** Keys under a heading that folds them away. It opens by itself when they are set, or at fault. */
 export function Group({

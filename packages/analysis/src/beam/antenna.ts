@@ -21,7 +21,7 @@ export interface BeamAngles {
 }
 
 /** The one-way half-power width of an evenly lit aperture, in units of λ/L. */
-const HALF_POWER_WIDTH = 0.886;
+export const HALF_POWER_WIDTH = 0.886;
 
 export function beamwidthsOf({ length, height }: Antenna, wavelength: number): Beamwidths {
   const across = (size: number, name: string): number => {

@@ -26,22 +26,7 @@ export function fillOrders(fan: usize, results: usize, stride: usize, bytes: usi
     const cosine = get(fan + at);
     const sine = v128.load(fan + at, COLUMN);
     const inverse = div(perHertz, get(results + at));
-    put(INVERSES + at, inverse);
-    const f1 = along(record + ORDERS, cosine, sine);
-    const f2 = mad(
-      sub(get(record + (ORDERS + ROW + FOURTH)), square(f1)),
-      inverse,
-      along(record + (ORDERS + ROW), cosine, sine),
-    );
-    const tripled = mul(three, f2);
-    const rest3 = sub(get(record + (ORDERS + 2 * ROW + FOURTH)), mul(f1, tripled));
-    const f3 = mad(rest3, inverse, along(record + (ORDERS + 2 * ROW), cosine, sine));
-    const rest4 = sub(sub(get(record + (ORDERS + 3 * ROW + FOURTH)), mul(f2, tripled)), mul(mul(four, f1), f3));
-    const out = results + at + stride;
-    put(out, f1);
-    put(out + stride, f2);
-    put(out + 2 * stride, f3);
-    put(out + 3 * stride, mad(rest4, inverse, along(record + (ORDERS + 3 * ROW), cosine, sine)));
+    inline.always(putFourOrders(record, at, cosine, sine, inverse, results, stride, three, four));
   }
   fillHigherOrders(fan, results, stride, bytes);
 }
@@ -65,25 +50,40 @@ export function landWithOrders(fan: usize, results: usize, stride: usize, bytes:
     landed = both(landed, below(zero, sum));
     put(results + at, div(outside, sum));
     const inverse = mul(sum, get(record + TO_INVERSE));
-    put(INVERSES + at, inverse);
-    const f1 = along(record + ORDERS, cosine, sine);
-    const f2 = mad(
-      sub(get(record + (ORDERS + ROW + FOURTH)), square(f1)),
-      inverse,
-      along(record + (ORDERS + ROW), cosine, sine),
-    );
-    const tripled = mul(three, f2);
-    const rest3 = sub(get(record + (ORDERS + 2 * ROW + FOURTH)), mul(f1, tripled));
-    const f3 = mad(rest3, inverse, along(record + (ORDERS + 2 * ROW), cosine, sine));
-    const rest4 = sub(sub(get(record + (ORDERS + 3 * ROW + FOURTH)), mul(f2, tripled)), mul(mul(four, f1), f3));
-    const out = results + at + stride;
-    put(out, f1);
-    put(out + stride, f2);
-    put(out + 2 * stride, f3);
-    put(out + 3 * stride, mad(rest4, inverse, along(record + (ORDERS + 3 * ROW), cosine, sine)));
+    inline.always(putFourOrders(record, at, cosine, sine, inverse, results, stride, three, four));
   }
   fillHigherOrders(fan, results, stride, bytes);
   return i64x2.all_true(landed);
+}
+
+/** For one pair of beams. Its callers inline it, and build the two constants outside their loops. */
+function putFourOrders(
+  record: usize,
+  at: usize,
+  cosine: v128,
+  sine: v128,
+  inverse: v128,
+  results: usize,
+  stride: usize,
+  three: v128,
+  four: v128,
+): void {
+  put(INVERSES + at, inverse);
+  const f1 = along(record + ORDERS, cosine, sine);
+  const f2 = mad(
+    sub(get(record + (ORDERS + ROW + FOURTH)), square(f1)),
+    inverse,
+    along(record + (ORDERS + ROW), cosine, sine),
+  );
+  const tripled = mul(three, f2);
+  const rest3 = sub(get(record + (ORDERS + 2 * ROW + FOURTH)), mul(f1, tripled));
+  const f3 = mad(rest3, inverse, along(record + (ORDERS + 2 * ROW), cosine, sine));
+  const rest4 = sub(sub(get(record + (ORDERS + 3 * ROW + FOURTH)), mul(f2, tripled)), mul(mul(four, f1), f3));
+  const out = results + at + stride;
+  put(out, f1);
+  put(out + stride, f2);
+  put(out + 2 * stride, f3);
+  put(out + 3 * stride, mad(rest4, inverse, along(record + (ORDERS + 3 * ROW), cosine, sine)));
 }
 
 function fillHigherOrders(fan: usize, results: usize, stride: usize, bytes: usize): void {

@@ -79,13 +79,7 @@ function combine(out: usize, first: usize, end: usize, bytes: usize): void {
       s5 = mad(weight, v128.load(terms, 80), s5);
       s6 = mad(weight, v128.load(terms, 96), s6);
     }
-    v128.store(out + k, s0);
-    v128.store(out + k, s1, 16);
-    v128.store(out + k, s2, 32);
-    v128.store(out + k, s3, 48);
-    v128.store(out + k, s4, 64);
-    v128.store(out + k, s5, 80);
-    v128.store(out + k, s6, 96);
+    inline.always(putBlock(out + k, s0, s1, s2, s3, s4, s5, s6));
   }
 }
 
@@ -108,14 +102,18 @@ function multiply(out: usize, a: usize, b: usize, bytes: usize): void {
       s5 = mad(factor, v128.load(right, 80), s5);
       s6 = mad(factor, v128.load(right, 96), s6);
     }
-    v128.store(out + k, s0);
-    v128.store(out + k, s1, 16);
-    v128.store(out + k, s2, 32);
-    v128.store(out + k, s3, 48);
-    v128.store(out + k, s4, 64);
-    v128.store(out + k, s5, 80);
-    v128.store(out + k, s6, 96);
+    inline.always(putBlock(out + k, s0, s1, s2, s3, s4, s5, s6));
   }
+}
+
+function putBlock(at: usize, s0: v128, s1: v128, s2: v128, s3: v128, s4: v128, s5: v128, s6: v128): void {
+  v128.store(at, s0);
+  v128.store(at, s1, 16);
+  v128.store(at, s2, 32);
+  v128.store(at, s3, 48);
+  v128.store(at, s4, 64);
+  v128.store(at, s5, 80);
+  v128.store(at, s6, 96);
 }
 
 function divide(out: usize, a: usize, b: usize, bytes: usize): void {

@@ -2,6 +2,7 @@ import { evenlyPicked } from "@sardop/core/internal";
 import { type AimKeys, pickedAims, type Values } from "@sardop/document";
 import { evenly } from "../make/times.js";
 import type { Mission } from "../mission.js";
+import type { MissionAims } from "./aims.js";
 import { aimsOf } from "./radar.js";
 
 /** The mission with at most so many of its instants and aims, evenly picked, for a picture. It says so if it drops any. */
@@ -14,8 +15,8 @@ export function thinned(mission: Mission, most: { readonly instants: number; rea
   };
   const thin = (values: Values | NonNullable<AimKeys["targets"]>): unknown => {
     if (values === (scenario.aim?.targets ?? scenario.aim?.pixels)) {
-      const { count } = aimsOf(mission);
-      return count <= most.aims ? values : listed(mission, picks(count, most.aims, "aims"));
+      const aimed = aimsOf(mission);
+      return aimed.count <= most.aims ? values : listed(mission, aimed, picks(aimed.count, most.aims, "aims"));
     }
     if (typeof values === "number") return values;
     if ("count" in values) {
@@ -41,20 +42,18 @@ export function thinned(mission: Mission, most: { readonly instants: number; rea
 /** A mission for each of the aims. */
 export function eachAim(mission: Mission): Mission[] {
   const { scenario } = mission;
-  const { count, given, targets } = aimsOf(mission);
+  const aimed = aimsOf(mission);
+  const { count, given, targets } = aimed;
   const [column] = Object.keys(given);
-  const [key, items] = [
-    scenario.aim?.pixels ? "pixels" : "targets",
-    targets && listed(mission, [...Array(count).keys()]),
-  ];
+  const key = scenario.aim?.pixels ? "pixels" : "targets";
+  const items = targets && listed(mission, aimed, [...Array(count).keys()]);
   return Array.from({ length: count }, (_, index) => {
     const aim = { ...scenario.aim, ...(items ? { [key]: [items[index]] } : { [column]: given[column]?.[index] }) };
     return { ...mission, scenario: { ...scenario, aim } };
   });
 }
 
-function listed(mission: Mission, indices: readonly number[]): readonly object[] {
-  const { targets, given } = aimsOf(mission);
+function listed(mission: Mission, { targets, given }: MissionAims, indices: readonly number[]): readonly object[] {
   return pickedAims(mission.scenario, targets && { ...targets, height: given.height_m ?? targets.height }, indices);
 }
 

@@ -1,4 +1,5 @@
 // What a globe shows beside the tracks: the swath, the beam's footprint, the fixed targets and the receiver.
+import { HALF_POWER_WIDTH } from "@sardop/analysis";
 import { degrees, type Geodetic, toDegrees } from "@sardop/core";
 import { evenlyPicked } from "@sardop/core/internal";
 import { receiverMotion } from "@sardop/doppler";
@@ -26,8 +27,6 @@ export interface Ground {
 }
 
 const MOST = { instants: 121, targets: 2000 };
-/** A uniformly lit aperture's half-power width, in wavelengths over its length. */
-const BEAMWIDTH = 0.886;
 
 /** `all` has the rows of every aim, instant by instant, and `followed` those of one. */
 export function groundOf(mission: Mission, all: readonly Row[], followed: readonly Row[]): Ground {
@@ -69,7 +68,7 @@ function footprinter(mission: Mission): (row: Row) => Footprint[] {
   const { radar: keys, aim } = mission.scenario;
   if (keys?.antenna?.height_m === undefined) return () => [];
   const radar = radarOf(mission);
-  const half = (length: number): number => (BEAMWIDTH * wavelengthOf(mission)) / length / 2;
+  const half = (length: number): number => (HALF_POWER_WIDTH * wavelengthOf(mission)) / length / 2;
   const [across, along] = [half(keys.antenna.height_m), half(keys.antenna.length_m)];
   const squint = degrees(aim?.squint_deg ?? 0);
   if (across > Math.PI / 4 || Math.abs(squint) + along >= Math.PI / 2) return () => [];

@@ -3,7 +3,7 @@ import { type Geodetic, type ImagePlace, imagesOf, burstOf, pixelsAt, type Produ
 import { evenlyPicked } from "@sardop/core/internal";
 import { type Looks, looksAt, type PixelOnGround } from "@sardop/doppler";
 import type { Mission } from "@sardop/mission";
-import { gathered } from "../sampling/gathered.js";
+import { atIndices } from "../sampling/at-indices.js";
 import type { Sampling, Slot } from "../sampling/sampling.js";
 import { targetAt, whyPlaceless } from "../sampling/targets.js";
 
@@ -53,7 +53,7 @@ export function placing(mission: Mission, product: Product, sampling: Sampling):
         if (place !== undefined) best[index] = Math.max(best[index], place ? (place.blank ? BLANK : INSIDE) : OUTSIDE);
       }
     });
-    const picked = (values: ArrayLike<number>): Float64Array => gathered(values, rows);
+    const picked = (values: ArrayLike<number>): Float64Array => atIndices(values, rows);
     const slot = {
       times: picked(times),
       targets: new Uint32Array(picked(targets)),

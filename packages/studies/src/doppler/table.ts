@@ -12,7 +12,7 @@ import {
   type TableOptions,
 } from "@sardop/table";
 import { STATUS_COLUMN, parameterColumns } from "../sampling/columns.js";
-import { gathered } from "../sampling/gathered.js";
+import { atIndices } from "../sampling/at-indices.js";
 import { timeColumns, timestamps } from "../sampling/instants.js";
 import { whereTerrainLies } from "../sampling/off-terrain.js";
 import { samplingOf, type Slot } from "../sampling/sampling.js";
@@ -76,7 +76,7 @@ export function dopplerTable(mission: Mission, options: DopplerOptions = {}): Ta
       return Array.from({ length: rows }, (_, row) => stamps[Math.floor(row / aims)]);
     }
     const own = given[name];
-    if (own && targets) return gathered(own, targets);
+    if (own && targets) return atIndices(own, targets);
     const echoed = own?.subarray(target ?? 0, (target ?? 0) + aims);
     if (name === "slant_range_m" && !echoed) return samples.slantRange;
     if (name === "height_m" && !echoed && samples.ground) return samples.ground.height;
